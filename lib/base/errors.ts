@@ -44,6 +44,8 @@ export type ErrorCode =
   | "missing_variable"
   | "prompt_not_found"
   | "session_not_found"
+  | "step_failed"
+  | "run_not_found"
   | "state_unreadable"
   | "unsupported_runtime"
   | "timeout"
