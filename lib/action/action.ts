@@ -53,6 +53,11 @@ export interface Action<P extends Plan = Plan> extends Signature {
   obstacle?(): UkiryuError | undefined;
   /** Why a parameter or a `LIST.FIELD`, declared or not, cannot be given here: a sentence that follows its name. */
   obstacleTo?(parameter: string): string | undefined;
+  /** The variables of a workflow that its templates read, and the same action with their values. */
+  readonly context?: {
+    readonly names: readonly string[];
+    given(values: Readonly<Record<string, unknown>>): Action<P>;
+  };
   /** Works out what a call would do. It does nothing, and notes each value that it cannot use. */
   plan(input: CheckedInput): P;
 }

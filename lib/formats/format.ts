@@ -1,6 +1,6 @@
 // What a format provides: a file in, tools out. Nothing later knows which format it was.
 import type { Toolset } from "../action/action.ts";
-import type { Document } from "../base/document/document.ts";
+import type { Document, Mapping } from "../base/document/document.ts";
 import type { Finding } from "../base/document/finding.ts";
 import type { Source } from "../base/document/source.ts";
 
@@ -64,6 +64,17 @@ export interface Declared {
   check?(): Promise<readonly Finding[]> | readonly Finding[];
   /** Whether opening it starts a program or uses the network, so that no listing should. */
   readonly isLive?: boolean;
-  /** `name` is what the caller knows it by, where a register has given it another. */
-  open(asked?: Patience & { readonly name?: string }): Promise<Toolset> | Toolset;
+  /** Its keys, for a format whose files hold more than this reader acts on. */
+  readonly keys?: Mapping;
+  /** The name of the set of tools that brought it into the file. */
+  readonly toolkit?: string;
+  open(asked?: Asked): Promise<Toolset> | Toolset;
+}
+
+/** How a caller wants a tool opened. */
+export interface Asked extends Patience {
+  /** What the caller knows it by, where a register has given it another name. */
+  readonly name?: string;
+  /** The variables that a server's entry may refer to, in place of ours. */
+  readonly variables?: Readonly<Record<string, string>>;
 }

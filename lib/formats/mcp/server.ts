@@ -41,7 +41,7 @@ export function readServer(
     description,
     findings,
     isLive: true,
-    async open(patience) {
+    async open(asked) {
       if (isDisabled(written)) {
         throw new ToolNotFoundError("tool_not_found", `The server "${name}" is disabled.`);
       }
@@ -50,7 +50,7 @@ export function readServer(
       const { source } = reading;
       const inputs = inputsIn(document);
       const origin = { name, description, source, workspace, home: folder, inputs };
-      return await openEntry(entryOf(written), origin, patience);
+      return await openEntry(entryOf(written), { ...origin, variables: asked?.variables }, asked);
     },
   };
 }

@@ -14,6 +14,8 @@ export interface Surroundings {
   /** The defaults of VS Code's `inputs`, by their ids. */
   readonly inputs: ReadonlyMap<string, string>;
   readonly secrets: SecretFinder;
+  /** The only variables that it may refer to. Absent: all of ours. */
+  readonly variables?: Values;
 }
 
 type Values = Readonly<Record<string, string>>;
@@ -73,11 +75,17 @@ export class Variables {
     }
     const [, name, fallback] = VARIABLE.exec(reference) ?? [];
     if (name === undefined) return undefined;
-    const value = Object.hasOwn(own, name) ? own[name] : neededVariable(name);
+    const value = Object.hasOwn(own, name) ? own[name] : this.#variable(name);
     if (value) return this.#around.secrets.noted(name, value);
     if (fallback !== undefined) return this.inText(fallback, own);
-    if (value === undefined && !isSet(name)) this.#unset.add(name);
+    if (value === undefined && (this.#around.variables || !isSet(name))) this.#unset.add(name);
     return "";
+  }
+
+  #variable(name: string): string | undefined {
+    const { variables } = this.#around;
+    if (!variables) return neededVariable(name);
+    return Object.hasOwn(variables, name) ? variables[name] : undefined;
   }
 
   #predefined(reference: string): string | undefined {
@@ -91,7 +99,7 @@ export class Variables {
   /** An editor would ask for it. Here `api-key` and `apiKey` both come from API_KEY. */
   #input(id: string): string {
     const name = id.replace(/(?<=[a-z])(?=[A-Z])|\W+/g, "_").toUpperCase();
-    const value = neededVariable(name) ?? this.#around.inputs.get(id);
+    const value = this.#variable(name) ?? this.#around.inputs.get(id);
     if (value === undefined) this.#unset.add(name);
     return this.#around.secrets.noted(name, value ?? "");
   }

@@ -25,7 +25,7 @@ const SERVER_TYPES = ["stdio", "sse", "http", "streamable-http"];
 async function read(given: Document, reading: Reading): Promise<ToolFile> {
   const loader = new Loader({ ...reading, skipsDefault: true });
   const file = await loader.extend({ ...given, file: reading.source.path ?? given.file });
-  const { tools, findings } = await toolsOf(file, loader);
+  const { tools, findings, toolkits } = await toolsOf(file, loader);
   const document = { ...file, data: { tools } };
   const entries: ReadEntry[] = [];
   for (const name of Object.keys(tools)) entries.push(await readEntry(document, name, reading));
@@ -35,7 +35,11 @@ async function read(given: Document, reading: Reading): Promise<ToolFile> {
     return found;
   };
   return {
-    tools: entries.map(({ tool }) => tool),
+    tools: entries.map(({ tool }) => ({
+      ...tool,
+      keys: Object(tools[tool.name]),
+      toolkit: toolkits?.get(tool.name),
+    })),
     findings,
     needs: [...new Set([...loader.needs, ...entries.flatMap(({ needs = [] }) => needs)])],
     whyNone: entries.length === 0 ? 'It has no "tools", and its steps cannot be run.' : undefined,

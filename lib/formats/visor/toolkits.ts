@@ -20,6 +20,8 @@ export interface Tools {
   /** Lifted, by name. */
   readonly tools: Mapping;
   readonly findings: readonly Finding[];
+  /** The toolkit that each tool came from, if any did. */
+  readonly toolkits?: ReadonlyMap<string, string>;
 }
 
 /** A tool that the file writes itself wins over a toolkit's, and a later toolkit over an earlier. */
@@ -28,15 +30,20 @@ export async function toolsOf(file: Extended, loader: Loader): Promise<Tools> {
   const isToolkit = (name: string): boolean => "toolkit" in Object(entries[name]);
   const tools = without(entries, Object.keys(entries).filter(isToolkit));
   const findings: Finding[] = [];
+  const toolkits = new Map<string, string>();
   for (const name of Object.keys(entries).filter(isToolkit).reverse()) {
     const kit = await toolkitAt(file, name, loader);
     findings.push(...kit.findings);
     for (const [inner, tool] of Object.entries(kit.tools)) {
-      if (Object.hasOwn(tools, inner)) findings.push(locate(file, hiddenTool(name, inner)));
-      else place(tools, inner, tool, offsetsOf(kit.tools, inner));
+      if (Object.hasOwn(tools, inner)) {
+        findings.push(locate(file, hiddenTool(name, inner)));
+        continue;
+      }
+      place(tools, inner, tool, offsetsOf(kit.tools, inner));
+      toolkits.set(inner, name);
     }
   }
-  return { tools, findings };
+  return { tools, findings, toolkits };
 }
 
 function entriesOf(file: Extended): Mapping {

@@ -3,7 +3,7 @@ import type { JsonSchema } from "../../../action/describe/json_schema.ts";
 import { plainValues } from "../../../action/input/values.ts";
 import { plainSchema } from "../../../action/schema/plain.ts";
 import type { ParameterSignature } from "../../../action/signature.ts";
-import { textAt } from "../../../base/document/document.ts";
+import { type Mapping, textAt } from "../../../base/document/document.ts";
 import { ValidationError } from "../../../base/errors.ts";
 import { planShell } from "../../../kinds/template/shell.ts";
 import type { Piece } from "../../../language/pieces.ts";
@@ -11,7 +11,7 @@ import { conditionsOf } from "../../conditions.ts";
 import type { FormatOptions } from "../../format.ts";
 import { visible } from "../variables.ts";
 import { cautionsOf } from "./cautions.ts";
-import { type Command, makesData } from "./command.ts";
+import { type Command, contextNamesOf, makesData } from "./command.ts";
 import { inputOfCommand } from "./parameters.ts";
 import { RenderFault, renderPieces, renderText } from "./render.ts";
 import { secretsOf } from "./secrets.ts";
@@ -23,7 +23,8 @@ export function actionOf(command: Command, { trustTemplates }: FormatOptions): A
   const taken = inputOfCommand(command);
   const dataSchema = makesData(command) ? plainSchema(outputSchema ?? {}) : undefined;
   const { parameters } = taken;
-  return {
+  const names = contextNamesOf(command);
+  const given = (context: Mapping): Action => ({
     name,
     title: name,
     description,
@@ -32,32 +33,36 @@ export function actionOf(command: Command, { trustTemplates }: FormatOptions): A
     timeoutMs: timeout || USUAL_TIMEOUT_MS,
     dataSchema: () => dataSchema,
     dataMayDiffer: true,
+    context: names.length > 0 ? { names, given } : undefined,
     plan(input) {
       try {
-        return planOf(command, input, { parameters, dataSchema, trustTemplates });
+        return planOf(command, input, { parameters, dataSchema, trustTemplates, context });
       } catch (error) {
         if (!(error instanceof RenderFault)) throw error;
         const message = input.mask(`Cannot build "${name}": ${error.message}.`);
         throw new ValidationError("invalid_parameters", message);
       }
     },
-  };
+  });
+  return given({});
 }
 
 interface Planning extends Pick<FormatOptions, "trustTemplates"> {
   readonly parameters: readonly ParameterSignature[];
   readonly dataSchema: JsonSchema | undefined;
+  /** What the workflow that makes the call adds to its templates' variables. */
+  readonly context: Mapping;
 }
 
 function planOf(command: Command, input: CheckedInput, planning: Planning): Plan {
   const { name, keys, templates: { stdin } } = command;
-  const { parameters, dataSchema, trustTemplates } = planning;
+  const { parameters, dataSchema, trustTemplates, context } = planning;
   const env = ownVariables(command);
   const inherited = input.variables();
   const variables = { ...inherited, ...env };
   [...secretsOf(command, inherited), ...secretsOf(command, env)].forEach(input.hide);
   const args = argsOf(input, parameters);
-  const scope = { args, input: args, env: visible(variables) };
+  const scope = { ...context, args, input: args, env: visible(variables) };
 
   const pieces = renderPieces(command, "exec", { input, scope, keepsValues: !trustTemplates });
   const shell = planShell({
@@ -67,7 +72,7 @@ function planOf(command: Command, input: CheckedInput, planning: Planning): Plan
     cwd: (keys.cwd ?? "") === "" ? undefined : textAt(keys, "cwd"),
     env,
   }, input);
-  const warnings = [...cautionsOf(command, pieces, input), ...shell.warnings ?? []];
+  const warnings = [...cautionsOf(command, pieces, { input, context }), ...shell.warnings ?? []];
   const plan = { ...shell, warnings };
   if (!input.parse || !dataSchema) return plan;
   return {

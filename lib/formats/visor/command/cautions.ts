@@ -10,14 +10,15 @@ import { isParameterUse, unusedIn } from "./parameters.ts";
 export function cautionsOf(
   command: Command,
   pieces: readonly Piece[],
-  input: CheckedInput,
+  { input, context }: { input: CheckedInput; context: object },
 ): string[] {
   const unused = unusedIn(command).filter((name) => input.values.has(name))
     .map((name) => `${show(name)} is not used: no template or transform names it.`);
   const blanks = pieces.filter((piece) => typeof piece !== "string")
     .filter(({ value }) => value === undefined).map(({ name = "" }) => name);
   if (blanks.length === 0) return unused;
-  const empty = command.templates.exec.uses().filter((use) => !isParameterUse(use))
+  const empty = command.templates.exec.uses()
+    .filter((use) => !isParameterUse(use) && !Object.hasOwn(context, use.path[0]))
     .filter(({ path }) => blanks.some((name) => name.split(/[\s|]/)[0] === path.join(".")))
     .flatMap(({ path }) => {
       const reason = whyEmpty(path, input);

@@ -20,6 +20,15 @@ export function scriptOf({ keys }: Command): string {
   return (keys.transform_js ?? "").replace(/(?<=^|\s)(?:\/\/.*|\/\*[^]*?\*\/)/g, "");
 }
 
+/** The variables of a workflow that it reads. */
+export function contextNamesOf(command: Command): string[] {
+  const used = new Set([
+    ...Object.values(command.templates).flatMap((each) => each.uses().map(({ path }) => path[0])),
+    ...scriptOf(command).match(/\w+/g) ?? [],
+  ]);
+  return ["pr", "files", "fileCount", "outputs", "inputs"].filter((name) => used.has(name));
+}
+
 export function makesData({ keys, templates }: Command): boolean {
   return Boolean(keys.parseJson || templates.transform || keys.transform_js);
 }
