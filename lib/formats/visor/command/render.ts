@@ -6,7 +6,7 @@ import type { Scope } from "../../../language/liquid/filters.ts";
 import type { Piece } from "../../../language/pieces.ts";
 import { originOf } from "../merge.ts";
 import { locateInside } from "../place.ts";
-import { isSecret } from "../variables.ts";
+import { decoysFor, disguisesIn } from "../secrets.ts";
 import type { Command, TemplateKey } from "./command.ts";
 
 /** A template failed. The message is a clause, with the file and the line. */
@@ -19,30 +19,20 @@ export interface Rendering {
   readonly keepsValues?: boolean;
 }
 
-/** To mask a shorter part of a secret would spoil more than it hides. */
-const SHORTEST_PART = 4;
-
 /** One of a command's templates. Whatever it makes of a secret variable becomes a secret too. */
 export function renderPieces(command: Command, key: TemplateKey, rendering: Rendering): Piece[] {
   const pieces = render(command, key, rendering);
   const { scope, input } = rendering;
-  const known = new Set(input.secrets());
-  const secrets = Object.entries(scope.env).filter(([name, text]) =>
-    isSecret(name) && known.has(text)
-  );
-  if (secrets.length === 0) return pieces;
-  // A filter such as `base64` disguises a secret, but what it gives changes when the secret does.
-  const decoys = Object.fromEntries(secrets.map(([name, text]) => [name, "A".repeat(text.length)]));
-  const harmless = new Set<string>();
+  const decoys = decoysFor(input.secrets(), scope.env);
+  if (Object.keys(decoys).length === 0) return pieces;
+  let withDecoys: Piece[] = [];
   try {
-    const decoyed = { ...rendering, scope: { ...scope, env: { ...scope.env, ...decoys } } };
-    for (const text of textsIn(render(command, key, decoyed))) harmless.add(text);
+    const env = { ...scope.env, ...decoys };
+    withDecoys = render(command, key, { ...rendering, scope: { ...scope, env } });
   } catch (error) {
     if (!(error instanceof RenderFault)) throw error;
   }
-  for (const text of textsIn(pieces)) {
-    if (!harmless.has(text) && text.length >= SHORTEST_PART) input.hide(text);
-  }
+  disguisesIn(pieces, withDecoys).forEach(input.hide);
   return pieces;
 }
 
@@ -66,9 +56,4 @@ function render(command: Command, key: TemplateKey, rendering: Rendering): Piece
     const { file, line } = locateInside(document, { path, rule: "render", message }, offset);
     throw new RenderFault(`its template "${key}" failed at ${file}:${line}: ${message}`);
   }
-}
-
-function textsIn(pieces: readonly Piece[]): string[] {
-  return pieces.flatMap((piece) => typeof piece === "string" ? [] : piece.value)
-    .filter((value) => typeof value === "string");
 }
