@@ -1,0 +1,18 @@
+// The keys of a step that hold text.
+import { textAt } from "../../base/document/document.ts";
+import type { Site, Work } from "./step_type.ts";
+
+/** A key as it was written: `1.10` and `true` are text here. */
+export function written({ step: { keys } }: Site, key: string): string | undefined {
+  return keys[key] === undefined || keys[key] === null ? undefined : textAt(keys, key);
+}
+
+/** A key with its holes filled. */
+export async function rendered(work: Work, key: string): Promise<string | undefined> {
+  const source = written(work, key);
+  return source && isTemplate(source) ? await work.scope.text(source) : source;
+}
+
+export function isTemplate(text: string): boolean {
+  return text.includes("{{") || text.includes("{%");
+}
