@@ -1,0 +1,66 @@
+// A step that runs shell text.
+import type { Action } from "../../action/action.ts";
+import type { Result } from "../../action/result.ts";
+import { show } from "../../base/text/phrase.ts";
+import { planShell } from "../../kinds/template/shell.ts";
+import { missingPrograms } from "./command/check.ts";
+import { mockedCommand } from "./command/mock.ts";
+import { secretsOf } from "./command/secrets.ts";
+import { StepFailure } from "./failure.ts";
+import { jsonAfterLogs } from "./json.ts";
+import { isTemplate, rendered, written } from "./keys.ts";
+import type { Done, StepType, Work } from "./step_type.ts";
+import { transformed } from "./transform.ts";
+
+const USUAL_TIMEOUT_MS = 60_000;
+
+export default {
+  check: missingPrograms,
+  preview: (site) => written(site, "exec")?.trim() ?? "",
+  run,
+} satisfies StepType;
+
+async function run(work: Work): Promise<Done> {
+  if (work.mock) return mockedCommand(work.mock.value, work.task.step);
+  const result = await work.call(await actionOf(work), {}, { allowFailure: true });
+  if (result.failure) {
+    throw new StepFailure(result.failure.code, result.failure.message, failureOutput(result));
+  }
+  const { stdout, stderr, exitCode } = result;
+  const output = outputOf(stdout.trim(), work);
+  return { output: await transformed(output, work, { stdout, stderr, exitCode }) };
+}
+
+async function actionOf(work: Work): Promise<Action> {
+  const { step, settings, scope, task: { step: title }, env } = work;
+  const exec = written(work, "exec") ?? "";
+  const pieces = isTemplate(exec) ? await scope.pieces(exec) : [exec];
+  const stdin = await rendered(work, "stdin");
+  const cwd = await rendered(work, "working_directory") ?? await rendered(work, "cwd");
+  const secrets = await secretsOf(work, pieces);
+  return {
+    name: step.name,
+    title,
+    parameters: [],
+    // Any other limit is the engine's to keep.
+    timeoutMs: (step.timeoutMs ?? settings.timeoutMs) === undefined ? USUAL_TIMEOUT_MS : 0,
+    plan(input) {
+      secrets.forEach(input.hide);
+      return planShell({ title, pieces, stdin, cwd, env }, input);
+    },
+  };
+}
+
+function outputOf(text: string, { step: { keys }, task }: Work): unknown {
+  if (keys.output_format === "text") return text;
+  const data = jsonAfterLogs(text);
+  if (data !== undefined) return data;
+  if (keys.output_format !== "json" && keys.parseJson !== true) return text;
+  const found = text ? `is not JSON: ${show(text)}` : "is empty, expected JSON";
+  throw new StepFailure("output_unparsable", `"${task.step}" ran, but its output ${found}.`, text);
+}
+
+function failureOutput({ exitCode, stdout, stderr, failure }: Result): unknown {
+  const message = stderr.trim() || failure?.message;
+  return { error: true, exit_code: exitCode, message, stdout: stdout.trim() };
+}

@@ -1,0 +1,21 @@
+// How much it matters, before a run, that a step's program is not installed.
+import type { Fault } from "../../base/document/document.ts";
+import type { Definition } from "../workflow.ts";
+import type { Site } from "./step_type.ts";
+
+const texts = new WeakMap<Definition, string>();
+
+/** It is an error unless the step may be passed over, may fail, or follows one that may bring it. */
+export function severityOfMissing(program: string, { step, definition }: Site): Fault["severity"] {
+  const isForeseen = step.gates.length > 0 || step.continuesOnFailure || step.onFail !== undefined;
+  const hasPast = step.needs.length > 0 || step.onInit !== undefined || step.madeFor === "route";
+  return isForeseen || hasPast && mayBring(program, definition) ? "warning" : "error";
+}
+
+/** Whether any step installs something, or names a file of the program's name. */
+function mayBring(program: string, definition: Definition): boolean {
+  const text = texts.get(definition) ??
+    JSON.stringify([...definition.steps.values()].map(({ keys }) => keys));
+  texts.set(definition, text);
+  return text.includes(`/${program}`) || /(?<!\w)(?:install|add|i -g|setup)(?:\.\w+)?\b/.test(text);
+}
