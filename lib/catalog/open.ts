@@ -6,7 +6,7 @@ import { loadConfig, setting, type Settings } from "../action/settings/settings.
 import type { Validation } from "../base/document/source.ts";
 import { ValidationError } from "../base/errors.ts";
 import { show } from "../base/text/phrase.ts";
-import type { FormatOptions, ToolFile } from "../formats/format.ts";
+import type { FormatOptions, ToolFile, ToolFinder } from "../formats/format.ts";
 import { formatOf } from "../formats/tell.ts";
 import { variable } from "../host/environment.ts";
 import { absolute } from "../host/path.ts";
@@ -124,6 +124,17 @@ export async function entryAt(
   }
   const { loadFile } = await import("./register/read_file.ts");
   return await loadFile(path, reading(options, config));
+}
+
+/** Opens the tools that a workflow's steps name, each once. */
+export function finderFor(options: GetOptions): ToolFinder {
+  const opened = new Map<string, Promise<Opened>>();
+  return (name, { version, implementation } = {}) => {
+    const key = JSON.stringify([name, version, implementation]);
+    const open = namesFile(name) ? openFile : openByName;
+    if (!opened.has(key)) opened.set(key, open(name, { ...options, version, implementation }));
+    return opened.get(key)!;
+  };
 }
 
 /** Whether a word that could be a tool's name or a file's is a file's. */

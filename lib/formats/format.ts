@@ -1,5 +1,6 @@
 // What a format provides: a file in, tools out. Nothing later knows which format it was.
 import type { Toolset } from "../action/action.ts";
+import type { Callable } from "../action/attempt.ts";
 import type { Document, Mapping } from "../base/document/document.ts";
 import type { Finding } from "../base/document/finding.ts";
 import type { Source } from "../base/document/source.ts";
@@ -25,6 +26,12 @@ export interface Patience {
   /** Gives up on it when aborted. */
   readonly signal?: AbortSignal;
 }
+
+/** Finds a tool of the catalog, by its name or by the path of its file. */
+export type ToolFinder = (
+  name: string,
+  options?: { readonly version?: string; readonly implementation?: string },
+) => Promise<Callable>;
 
 export interface Reading extends FormatOptions {
   /** Its `path` is absent for a string, whose relative paths then start in the current folder. */
