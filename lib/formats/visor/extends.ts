@@ -29,6 +29,8 @@ export interface Extended extends Document<Mapping> {
 interface Options extends Pick<FormatOptions, "allowRemote"> {
   /** Visor's own default has steps and no tools, so a reader of tools can do without it. */
   readonly skipsDefault?: boolean;
+  /** Lays a file over what it extends, in place of `merge`. */
+  readonly combine?: typeof merge;
 }
 
 /** Reads the files that one file leads to. Its methods throw a `DefinitionError`. */
@@ -47,12 +49,13 @@ export class Loader {
       throw referenceError(document, { path: [], message });
     }
     const trail = [...before, identityOf(document.file)];
+    const { combine = merge } = this.options;
     let data: Mapping = {};
     for (const path of parentsIn(document)) {
       if (this.options.skipsDefault && isAbsentDefault(valueAt(document.data, path))) continue;
-      data = merge(data, (await this.follow({ ...document, trail }, path)).data);
+      data = combine(data, (await this.follow({ ...document, trail }, path)).data);
     }
-    return { ...document, trail, data: merge(data, without(lifted(document, []), KEYS)) };
+    return { ...document, trail, data: combine(data, without(lifted(document, []), KEYS)) };
   }
 
   /** The file that the text at a path names, itself extended. */

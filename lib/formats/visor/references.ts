@@ -22,6 +22,11 @@ export function isAbsentDefault(written: unknown): boolean {
   return written === "default" && variable(BUNDLED_FOLDER) === undefined;
 }
 
+/** Whether it names a file that comes with Visor, and no folder is set for those. */
+export function isAbsentBundle(written: unknown): boolean {
+  return String(written).startsWith(BUNDLED) && variable(BUNDLED_FOLDER) === undefined;
+}
+
 /** The folder, or the URL of the folder, of the file that wrote the value at a path. */
 export function folderAt(document: Document, path: Path): string {
   const { file } = originOf(document, path);
