@@ -1,0 +1,58 @@
+// A file's steps, with those that are made for a `forEach` template and for a route's list.
+import { isMapping, type Mapping, type Path } from "../../base/document/document.ts";
+import type { Definition, Step } from "../workflow.ts";
+import { inlineName, ROUTES } from "./routing.ts";
+import { stepOf } from "./step.ts";
+import { mappingOf } from "./values.ts";
+
+type File = Pick<Definition, "document">;
+
+/** Two of them have one name if the file uses a name that we make. */
+export function stepsOf(file: File): Step[] {
+  return Object.entries(mappingOf(file.document.data.steps)).flatMap(([name, keys]) =>
+    familyOf(file, name, mappingOf(keys), ["steps", name])
+  );
+}
+
+/** The steps that are made for one, and then itself. */
+function familyOf(file: File, name: string, keys: Mapping, at: Path, madeFor?: "route"): Step[] {
+  const step = { ...stepOf(file, name, keys, at), madeFor };
+  const inline = ROUTES.flatMap((route) => {
+    const entries = keys[route];
+    if (!Array.isArray(entries)) return [];
+    return entries.flatMap((entry, index) =>
+      isMapping(entry)
+        ? familyOf(file, inlineName(name, route, index), entry, [...at, route, index], "route")
+        : []
+    );
+  });
+  const items = itemsFor(step);
+  if (!items) return [...inline, step];
+  return [...inline, items, { ...step, needs: [[items.name]], fanout: "map" }];
+}
+
+function itemsFor(step: Step): Step | undefined {
+  const { forEach } = step.keys;
+  if (forEach === undefined || typeof forEach === "boolean") return undefined;
+  const { name, needs, on, tags, maxRuns } = step;
+  return {
+    name: `${name}.items`,
+    type: "items",
+    keys: isMapping(forEach)
+      ? { list: forEach.items, itemVar: forEach.itemVar }
+      : { list: forEach },
+    at: [...step.at, "forEach"],
+    madeFor: "items",
+    forEach: true,
+    needs,
+    on,
+    tags,
+    maxRuns,
+    continuesOnFailure: false,
+    env: {},
+    gates: [],
+    inputs: step.inputs,
+    guarantees: [],
+    failures: [],
+  };
+}
