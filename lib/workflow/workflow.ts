@@ -19,6 +19,11 @@ export interface Definition {
   readonly failFast: boolean;
   /** How many times routing may send the run elsewhere. */
   readonly maxLoops: number;
+  /** The file's `tag_filter`, for a run that is given no tags of its own. */
+  readonly tagFilter?: {
+    readonly tags: readonly string[];
+    readonly excludeTags: readonly string[];
+  };
   /** The local files that it was read from, and those of what it imports. */
   readonly files: readonly string[];
   /** What is wrong with it, and with what it imports. An error keeps it from being run. */

@@ -1,0 +1,59 @@
+// A merged file as a definition. It reads no other workflow.
+import { type Document, type Mapping, mappingsIn } from "../../base/document/document.ts";
+import { paths } from "../../host/path.ts";
+import type { Definition, Input, Output } from "../workflow.ts";
+import { contractKey, schemaFile } from "./schemas.ts";
+import { stepsOf } from "./steps.ts";
+import { mappingOf, numberOf, textOf, textsOf } from "./values.ts";
+
+const MAX_LOOPS = 10;
+
+export function build(
+  document: Document<Mapping>,
+  imports: Definition["imports"],
+  name: string = nameOf(document),
+): Definition {
+  const { data } = document;
+  const steps = stepsOf({ document });
+  const { include, exclude } = mappingOf(data.tag_filter);
+  return {
+    name,
+    description: textOf(data.description),
+    document,
+    steps: new Map(steps.map((step) => [step.name, step])),
+    inputs: mappingsIn(data.inputs).map(inputOf),
+    outputs: [...mappingsIn(data.outputs).map(outputOf), ...mappedOutputs(data.output_mapping)],
+    imports,
+    maxParallelism: numberOf(data.max_parallelism) || undefined,
+    failFast: data.fail_fast === true,
+    maxLoops: numberOf(mappingOf(data.routing).max_loops) ?? MAX_LOOPS,
+    tagFilter: { tags: textsOf(include), excludeTags: textsOf(exclude) },
+    files: steps.flatMap(({ keys, at }) => {
+      const key = contractKey(keys);
+      return schemaFile(textOf(keys[key]) ?? "", document, [...at, key]) ?? [];
+    }),
+    findings: [],
+  };
+}
+
+function nameOf({ data, file }: Document<Mapping>): string {
+  return textOf(data.id) ?? (paths.split(file).at(-1) ?? file).replace(/(?<=.)\.[^.]*$/, "");
+}
+
+function inputOf(keys: Mapping): Input {
+  return {
+    name: String(keys.name),
+    description: textOf(keys.description),
+    schema: keys.schema ? mappingOf(keys.schema) : undefined,
+    default: keys.default,
+    isRequired: keys.required !== false && keys.default === undefined,
+  };
+}
+
+function outputOf({ name, description, value, value_js }: Mapping): Output {
+  return { name: String(name), description: textOf(description), value, code: textOf(value_js) };
+}
+
+function mappedOutputs(written: unknown): Output[] {
+  return Object.entries(mappingOf(written)).map(([name, value]) => ({ name, value }));
+}
