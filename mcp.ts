@@ -13,4 +13,4 @@
  * @module
  */
 export { type McpOptions, serveMcp } from "./lib/fronts/mcp/server.ts";
-export { describeForModel, type ModelTool } from "./lib/fronts/mcp/descriptions.ts";
+export { describeForModel, type ModelTool } from "./lib/action/describe/model_tools.ts";

@@ -5,7 +5,7 @@ import { failed } from "../../lib/action/failure.ts";
 import { responseTo } from "../../lib/action/response.ts";
 import { blankResult } from "../../lib/action/result.ts";
 import { withRetries } from "../../lib/action/retry.ts";
-import { replyTo } from "../../lib/fronts/mcp/reply.ts";
+import { replyTo } from "../../lib/action/reply.ts";
 import { inputSchema } from "../../mod.ts";
 import { assert, join, test } from "../support.ts";
 

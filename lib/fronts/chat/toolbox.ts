@@ -1,8 +1,8 @@
 // Our tools as a model uses them. The checks, the policy and the replies are the MCP server's.
-import type { CallToolResult } from "@modelcontextprotocol/server";
 import { ToolNotFoundError, ToolNotInstalledError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
-import type { Model, ToolAnswer, UsableTool } from "../../model/model.ts";
+import { answerOf } from "../../model/loop/answer.ts";
+import type { Model, UsableTool } from "../../model/model.ts";
 import type { Approver } from "../mcp/approval.ts";
 import type { Calls } from "../mcp/calls.ts";
 import { directOffers } from "../mcp/direct.ts";
@@ -78,15 +78,4 @@ function usable({ name, description, inputSchema, call }: Offer): UsableTool {
       return answerOf(await call(args as Record<string, unknown>, signal));
     },
   };
-}
-
-/** Links are left out, since the text lists the same files. */
-function answerOf({ content, isError }: CallToolResult): ToolAnswer {
-  const texts = content.flatMap((block) => block.type === "text" ? block.text : []);
-  const media = content.flatMap((block) =>
-    block.type === "image" || block.type === "audio"
-      ? { type: block.mimeType, data: block.data }
-      : []
-  );
-  return { content: texts.join("\n"), ...media.length > 0 && { media }, ...isError && { isError } };
 }

@@ -11,6 +11,7 @@ import type { Outcome } from "../../action/outcome.ts";
 import { openAuditLog } from "../../action/policy/audit.ts";
 import { rootsOf } from "../../action/policy/fence.ts";
 import type { Policy } from "../../action/policy/types.ts";
+import { replyTo } from "../../action/reply.ts";
 import { isMapping } from "../../base/document/document.ts";
 import { PolicyError, UkiryuError, ValidationError } from "../../base/errors.ts";
 import { parseJsonExactly } from "../../base/text/json.ts";
@@ -22,7 +23,6 @@ import { paths } from "../../host/path.ts";
 import { mayEndAnyProcess } from "../../host/permissions.ts";
 import { optionalStat } from "../../host/read.ts";
 import { appeal, type Approver } from "./approval.ts";
-import { replyTo } from "./reply.ts";
 
 /** A call as a model sent it. Nothing about its types can be taken on trust. */
 export interface Asked {

@@ -1,13 +1,13 @@
 // The list for `--tools`: each command of a few tools, as a tool of its own.
 import type { Action, Toolset } from "../../action/action.ts";
 import { type CommandInfo, describeAction } from "../../action/describe/describe.ts";
+import { describeForModel, type ModelTool } from "../../action/describe/model_tools.ts";
 import { withFields } from "../../action/input/values.ts";
+import { outputSchema } from "../../action/reply.ts";
 import { needsOf } from "../../action/signature.ts";
 import { sentences } from "../../base/text/phrase.ts";
 import type { Calls } from "./calls.ts";
-import { describeForModel, type ModelTool } from "./descriptions.ts";
 import { annotationsFor, CALL_PROPERTIES, type Offer, refusalOf } from "./offer.ts";
-import { outputSchema } from "./reply.ts";
 
 /** `tools` are by the names that they were asked for, which may choose an implementation. */
 export function directOffers(tools: ReadonlyMap<string, Toolset>, calls: Calls): Offer[] {

@@ -6,6 +6,7 @@ import { inputSchema } from "../../action/describe/input_schema.ts";
 import type { JsonSchema } from "../../action/describe/json_schema.ts";
 import { findAction } from "../../action/find.ts";
 import { ALLOWANCES } from "../../action/policy/types.ts";
+import { outputSchema, replyTo } from "../../action/reply.ts";
 import { loadConfig } from "../../action/settings/settings.ts";
 import { UkiryuError } from "../../base/errors.ts";
 import { either, show } from "../../base/text/phrase.ts";
@@ -13,7 +14,6 @@ import { registersIn } from "../../catalog/open.ts";
 import { rankCommands } from "../../catalog/search/rank.ts";
 import { type Calls, refuse, textOf } from "./calls.ts";
 import { annotationsFor, CALL_PROPERTIES, type Offer, refusalOf } from "./offer.ts";
-import { outputSchema, replyTo } from "./reply.ts";
 
 const RESULTS = { usual: 10, most: 50 };
 /** One server that hangs must not hold up every search for long. */

@@ -1,4 +1,5 @@
 // One call of a tool. Whatever the model could mend goes back to it as the answer.
+import type { CallToolResult } from "@modelcontextprotocol/server";
 import { isMapping } from "../../base/document/document.ts";
 import { messageOf, UkiryuError } from "../../base/errors.ts";
 import { either, show } from "../../base/text/phrase.ts";
@@ -33,6 +34,17 @@ export async function answerTo(
 
 export function toolMessage({ id, name }: ToolCall, answer: ToolAnswer): ToolMessage {
   return { role: "tool", callId: id, name, ...answer };
+}
+
+/** Links are left out, since the text lists the same files. */
+export function answerOf({ content, isError }: CallToolResult): ToolAnswer {
+  const texts = content.flatMap((block) => block.type === "text" ? block.text : []);
+  const media = content.flatMap((block) =>
+    block.type === "image" || block.type === "audio"
+      ? { type: block.mimeType, data: block.data }
+      : []
+  );
+  return { content: texts.join("\n"), ...media.length > 0 && { media }, ...isError && { isError } };
 }
 
 function noSuchTool(name: string, tools: readonly UsableTool[]): string {

@@ -1,5 +1,5 @@
+import { describeForModel, type ModelTool } from "../../../action/describe/model_tools.ts";
 import { ANTHROPIC_LIMITS, type StrictRules } from "../../../action/describe/strict_schema.ts";
-import { describeForModel, type ModelTool } from "../../mcp/descriptions.ts";
 import { command, misuse, SELECTION } from "../command.ts";
 import { serialise } from "../report.ts";
 import { select } from "../select.ts";

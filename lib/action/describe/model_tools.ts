@@ -1,9 +1,9 @@
 // Commands as the tools that a model is offered.
-import type { CommandInfo } from "../../action/describe/describe.ts";
-import { effectOf } from "../../action/describe/explain.ts";
-import { inputSchema, type SchemaOptions } from "../../action/describe/input_schema.ts";
-import type { JsonSchema } from "../../action/describe/json_schema.ts";
-import { strictSchemas } from "../../action/describe/strict_schema.ts";
+import type { CommandInfo } from "./describe.ts";
+import { effectOf } from "./explain.ts";
+import { inputSchema, type SchemaOptions } from "./input_schema.ts";
+import type { JsonSchema } from "./json_schema.ts";
+import { strictSchemas } from "./strict_schema.ts";
 import { shortHash } from "../../base/text/hash.ts";
 import { sentences } from "../../base/text/phrase.ts";
 

@@ -1,11 +1,11 @@
 // The one shape of every reply to a call. Older clients check it even when the call has failed.
 import type { CallToolResult, ContentBlock } from "@modelcontextprotocol/server";
-import type { JsonSchema } from "../../action/describe/json_schema.ts";
-import { type Outcome, resultOf } from "../../action/outcome.ts";
-import { lineIfAny } from "../../action/response.ts";
-import { size } from "../../base/text/phrase.ts";
-import { toBytes, toExactText } from "../../base/text/utf8.ts";
-import { fileUrlOf, paths } from "../../host/path.ts";
+import type { JsonSchema } from "./describe/json_schema.ts";
+import { type Outcome, resultOf } from "./outcome.ts";
+import { lineIfAny } from "./response.ts";
+import { size } from "../base/text/phrase.ts";
+import { toBytes, toExactText } from "../base/text/utf8.ts";
+import { fileUrlOf, paths } from "../host/path.ts";
 
 /** The most characters of each part that a reply holds. */
 const LIMITS = { stdout: 16_000, stderr: 4000, data: 24_000, command: 2000, error: 6000 };
