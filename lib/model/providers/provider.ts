@@ -27,7 +27,8 @@ export function modelOf(
       const answer = await inTime(name, provider, request, request.timeoutMs ?? timeoutMs)
         .catch((error) => {
           if (!price || !(error instanceof ModelError) || !error.usage) throw error;
-          throw new ModelError(error.message, { usage: priced(error.usage, price) });
+          const { message, usage, answer } = error;
+          throw new ModelError(message, { usage: priced(usage, price), answer });
         });
       const { schema, prompt } = request;
       const reply = {

@@ -12,8 +12,8 @@ export async function dataOf(
   { message, finish, usage }: ModelReply,
   schema: JsonSchema,
 ): Promise<unknown> {
-  const refuse = (reason: string): never => {
-    throw new ModelError(`The answer of ${name} ${reason}`, { usage });
+  const refuse = (reason: string, answer?: string): never => {
+    throw new ModelError(`The answer of ${name} ${reason}`, { usage, answer });
   };
   if (finish === "length") refuse("reached the limit on tokens before its JSON was whole.");
   if (finish === "filtered") refuse("was withheld by the provider's filter.");
@@ -22,10 +22,10 @@ export async function dataOf(
   try {
     data = JSON.parse(FENCED.exec(text)?.[1] ?? text);
   } catch {
-    refuse(`is not JSON: ${show(text, 200)}.`);
+    refuse(`is not JSON: ${show(text, 200)}.`, text);
   }
   if (isTooDeep(data)) refuse("is nested too deeply.");
   const { misfitOf } = await import("../../action/schema/misfit.ts");
   const misfit = misfitOf(data, schema);
-  return misfit ? refuse(`does not fit its schema. ${misfit}`) : data;
+  return misfit ? refuse(`does not fit its schema. ${misfit}`, text) : data;
 }
