@@ -6,6 +6,7 @@ import { planCall } from "./call.ts";
 import { findAction } from "./find.ts";
 import { type ExecuteOptions, wantsData } from "./options.ts";
 import type { Outcome } from "./outcome.ts";
+import { variablesUnder } from "./policy/variables.ts";
 import { runCall } from "./run.ts";
 import { setting, type Settings } from "./settings/settings.ts";
 
@@ -48,7 +49,7 @@ export async function attempt(
       userSettings: options.userSettings,
       env: options.env,
       clearEnv: options.clearEnv,
-      passed: guard && (() => guard.variablesUnder(policy)),
+      passed: policy && (() => variablesUnder(policy)),
     });
     onPlanned?.(call);
     const allowed = guard ? guard.enforce(policy, call, options, sources?.()) : options;

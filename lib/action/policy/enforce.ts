@@ -1,6 +1,6 @@
 import { type Mistake, PolicyError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
-import { variable, without } from "../../host/environment.ts";
+import { without } from "../../host/environment.ts";
 import { absolute } from "../../host/path.ts";
 import type { ProcessOptions } from "../../host/process/types.ts";
 import type { Call } from "../action.ts";
@@ -9,22 +9,7 @@ import { type Fence, ownPaths, pathProblem, rootsOf } from "./fence.ts";
 import { changesNothing, type Demand, demandsOf, explainDemand, permits } from "./needs.ts";
 import { realPathOf } from "./real_path.ts";
 import type { Policy } from "./types.ts";
-
-/** What programs need in order to start, and what says nothing secret. */
-const BASIC_VARIABLES = [
-  ...["PATH", "HOME", "USER", "LOGNAME", "TMPDIR", "TZ", "LANG", "LC_ALL", "LC_CTYPE"],
-  ...[
-    "SystemRoot",
-    "SystemDrive",
-    "ComSpec",
-    "PATHEXT",
-    "TEMP",
-    "TMP",
-    "USERPROFILE",
-    "APPDATA",
-    "LOCALAPPDATA",
-  ],
-];
+import { variablesUnder } from "./variables.ts";
 
 const MOST_LINES = 10;
 
@@ -91,10 +76,4 @@ function refusal(title: string, mistakes: readonly Mistake[]): PolicyError {
 function inheritedBy({ plan }: Call, policy: Policy): Record<string, string> {
   const { env, unset = [] } = plan.invocation;
   return without(variablesUnder(policy), [...Object.keys(env), ...unset]);
-}
-
-/** Those of our variables that a call may see. */
-export function variablesUnder({ passEnv = [] }: Policy): Record<string, string> {
-  const entries = [...BASIC_VARIABLES, ...passEnv].map((name) => [name, variable(name)]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

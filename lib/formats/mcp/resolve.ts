@@ -1,5 +1,5 @@
 // From an entry to the server that it means on this machine, just now.
-import { variablesUnder } from "../../action/policy/enforce.ts";
+import { variablesUnder } from "../../action/policy/variables.ts";
 import { masker } from "../../action/secrets.ts";
 import { ToolNotInstalledError, ValidationError } from "../../base/errors.ts";
 import { quotePosix } from "../../base/quote/posix.ts";
