@@ -36,6 +36,7 @@ export class Print implements Template {
     const traced = trace(this.expression, context);
     const value = toValue(traced.value);
     const text = textOf(value);
+    printer.printed = value;
     const { makeup } = traced;
     const isText = stateOf(context).quotes || this.hole.mode === "raw";
     if (makeup && !isOneHole(makeup)) printer.print(text, makeup);

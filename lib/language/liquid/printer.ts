@@ -12,6 +12,8 @@ const PIECE_COST = 16;
 export class Printer implements Emitter {
   buffer = "";
   readonly pieces: Piece[] = [];
+  /** The value of the last `{{ … }}`, before it became text. */
+  printed: unknown;
 
   constructor(readonly context: Context) {}
 

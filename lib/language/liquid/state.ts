@@ -1,11 +1,10 @@
 // What our tags and filters share during one render.
 import type { Context } from "liquidjs";
 import type { Piece } from "../pieces.ts";
+import type { Bounds } from "./inside.ts";
 
-export interface State {
+export interface State extends Bounds {
   readonly scope: Readonly<Record<string, unknown>>;
-  /** Where `readfile` reads. */
-  readonly folder: string | undefined;
   /** Whether the quoting filters quote. */
   readonly quotes: boolean;
   /** A loop can hide a variable of such a name, so what is known of it would be of another value. */

@@ -6,8 +6,10 @@ import { engineWith, LIMITS } from "./engine.ts";
 import { explained, TemplateError } from "./error.ts";
 import type { Filters, Scope } from "./filters.ts";
 import type { Hint } from "./hints.ts";
+import type { Bounds } from "./inside.ts";
 import { type Outline, outlinesOf } from "./outline.ts";
 import { TemplateParser } from "./parser.ts";
+import { Print, Written } from "./parts.ts";
 import { Printer } from "./printer.ts";
 import { begin } from "./state.ts";
 
@@ -16,9 +18,7 @@ export interface TemplateOptions {
   readonly filters?: Filters;
 }
 
-export interface RenderOptions {
-  /** The folder that `readfile` reads in. Without one, it reads nothing. */
-  readonly folder?: string;
+export interface RenderOptions extends Bounds {
   readonly timeoutMs?: number;
 }
 
@@ -52,6 +52,14 @@ export class LiquidTemplate {
   /** Plain text, in which the quoting filters quote. */
   text(scope: Scope, options: RenderOptions = {}): string {
     return this.#render(scope, { ...options, quotes: true }).buffer;
+  }
+
+  /** The value of a template that is one `{{ … }}`, blanks aside. Any other gives its text. */
+  value(scope: Scope, options: RenderOptions = {}): unknown {
+    const parts = this.#parts.filter((part) => !(part instanceof Written) || part.text.trim());
+    const { buffer, printed } = this.#render(scope, { ...options, quotes: true });
+    const isOneValue = parts.length === 1 && parts[0] instanceof Print;
+    return isOneValue && typeof printed !== "string" ? printed : buffer;
   }
 
   /** Shell text. Its holes are quoted later, by their place, so the quoting filters do nothing. */
@@ -90,12 +98,12 @@ export class LiquidTemplate {
   }
 
   #render(scope: Scope, options: RenderOptions & { readonly quotes: boolean }): Printer {
-    const { folder, quotes, timeoutMs = LIMITS.timeMs } = options;
+    const { folder, refusalOf, quotes, timeoutMs = LIMITS.timeMs } = options;
     const liquid = this.#engine;
     const limits = { sync: true, renderLimit: timeoutMs };
     // `increment` writes to the scope that it is given.
     const context = new Context({ ...scope }, liquid.options, limits, { liquid });
-    begin(context, { scope, folder, quotes, loopNames: this.#parser.loopNames });
+    begin(context, { scope, folder, refusalOf, quotes, loopNames: this.#parser.loopNames });
     const printer = new Printer(context);
     explained(() => toValueSync(liquid.renderer.renderTemplates(this.#parts, context, printer)), {
       "template render limit exceeded": `it took longer than ${duration(timeoutMs)}`,
