@@ -1,5 +1,6 @@
 // Whether some code is an expression or a body is found by compiling it as each.
 import type { QuickJSContext } from "quickjs-emscripten-core";
+import type { Job } from "./job.ts";
 import type { Thrown } from "./troubles.ts";
 
 /** The name that a user's code has in a stack trace. */
@@ -13,17 +14,19 @@ interface Refusal extends Thrown {
   readonly column: number;
 }
 
-/** The source of an async function that does what the code says, on the same lines. */
+/** A program that does what the code says, on the same lines, and gives its value or a promise of it. */
 export function compile(
-  code: string,
+  { code, givesLast }: Job,
   context: QuickJSContext,
   translate?: Translate,
 ): string | Thrown {
   const trimmed = code.trimEnd();
   const asExpression = attempt(`(async () => ( ${trimmed.replace(/;$/, "")}\n))`);
-  if (typeof asExpression === "string") return asExpression;
+  if (typeof asExpression === "string") return `${asExpression}()`;
+  const asProgram = givesLast && attempt(trimmed);
+  if (typeof asProgram === "string") return asProgram;
   const asBody = attempt(`(async () => { ${trimmed}\n})`);
-  if (typeof asBody === "string") return asBody;
+  if (typeof asBody === "string") return `${asBody}()`;
 
   // The reading that got further is the one that its author meant.
   const lead = asExpression.line - asBody.line || asExpression.column - asBody.column;

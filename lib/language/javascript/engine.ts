@@ -54,7 +54,8 @@ async function translatorFor({ language, hosting, code }: Job): Promise<Translat
   if (language === "typescript") return (await import("./typescript.ts")).stripTypes;
   if (!hosting) return undefined;
   // Only what runs side by side needs generators, and with no promises either, we need no parser.
-  const isParallel = new RegExp(`(?<![\\w$]|[^.]\\.)${hosting.parallel}\\b`).test(code);
+  const isParallel = hosting.parallel !== undefined &&
+    new RegExp(`(?<![\\w$]|[^.]\\.)${hosting.parallel}\\b`).test(code);
   if (!isParallel && !/\b(?:async|await)\b/.test(code)) return undefined;
   const { rewrite } = await import("./hosted/rewrite.ts");
   return (source) => rewrite(source, isParallel ? hosting.waits : []);

@@ -1,12 +1,12 @@
 // Users' JavaScript, run by QuickJS in WebAssembly, where it can reach nothing of ours.
 import { messageOf, UkiryuError } from "../../base/errors.ts";
-import { type Language, MOST_JSON_CHARACTERS, type Trouble } from "./job.ts";
+import { type Job, type Language, MOST_JSON_CHARACTERS, type Trouble } from "./job.ts";
 import { submit } from "./pool.ts";
 import { tooLarge } from "./troubles.ts";
 
 export const SCRIPT_TIMEOUT_MS = 5000;
 
-export interface EvaluateOptions {
+export interface EvaluateOptions extends Pick<Job, "setup" | "givesLast"> {
   readonly language?: Language;
   /** Absent: 5 seconds. 0 is no limit. */
   readonly timeoutMs?: number;
@@ -22,9 +22,11 @@ export interface EvaluateOptions {
 export async function evaluate(
   code: string,
   variables: Record<string, unknown>,
-  { language = "javascript", timeoutMs = SCRIPT_TIMEOUT_MS, signal, log }: EvaluateOptions = {},
+  options: EvaluateOptions = {},
 ): Promise<unknown> {
-  const job = { code, language, timeoutMs, variables: toJson(variables) };
+  const { language = "javascript", timeoutMs = SCRIPT_TIMEOUT_MS, signal, log } = options;
+  const { setup, givesLast } = options;
+  const job = { code, language, timeoutMs, setup, givesLast, variables: toJson(variables) };
   const { json, trouble } = await submit(job, { signal, log });
   if (trouble) throw new ScriptError(trouble);
   return json === undefined ? undefined : JSON.parse(json);

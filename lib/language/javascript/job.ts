@@ -14,6 +14,10 @@ export interface Job {
   readonly language: Language;
   /** A list of `[name, value]`, or `[name]` for one that is undefined. Absent: only compile. */
   readonly variables?: string;
+  /** A function that is called once the variables are set. The one that it returns wraps the result. */
+  readonly setup?: string;
+  /** Whether statements with no `return` give the value of the last. */
+  readonly givesLast?: boolean;
   /** 0 is no limit. */
   readonly timeoutMs: number;
   /** Shared memory, since a busy thread hears no message. Its one cell turns to 1 to stop the job. */
@@ -29,7 +33,7 @@ export interface Library {
   /** The names of those that wait for the host. */
   readonly waits: readonly string[];
   /** The name of the one that runs a script's own functions side by side. */
-  readonly parallel: string;
+  readonly parallel?: string;
 }
 
 export interface Trouble {

@@ -38,23 +38,27 @@ export class Session {
     this.#context.runtime.setInterruptHandler(surroundings.mustStop);
   }
 
-  run({ code, variables, hosting }: Job): Verdict {
+  run(job: Job): Verdict {
+    const { variables, hosting, setup } = job;
     const context = this.#context;
-    const source = compile(code, context, this.#surroundings.translate);
+    const source = compile(job, context, this.#surroundings.translate);
     if (typeof source !== "string") return { trouble: threw(source) };
     if (variables === undefined) return {};
 
     const [toJson, describe] = this.#prepare(variables);
+    const wrap = setup && this.#runOwn(setup);
     const finish = hosting && this.#connect(hosting, toJson);
     const settled = this.#settle(
-      this.#keep(context.evalCode(`${source}()`, FILE, { type: "global" })),
+      this.#keep(context.evalCode(source, FILE, { type: "global" })),
     );
     if (!settled) return { trouble: NEVER_SETTLES };
     if ("error" in settled) return { trouble: threw(this.#describe(describe, settled.error)) };
     const late = finish && this.#call(finish);
     if (late && "error" in late) return { trouble: threw(this.#describe(describe, late.error)) };
 
-    const json = this.#call(toJson, settled.value, context.newNumber(MOST_JSON_CHARACTERS));
+    const result = wrap ? this.#call(wrap, settled.value) : settled;
+    if ("error" in result) return { trouble: threw(this.#describe(describe, result.error)) };
+    const json = this.#call(toJson, result.value, context.newNumber(MOST_JSON_CHARACTERS));
     if ("error" in json) return { trouble: unreturnable(this.#describe(describe, json.error)) };
     const type = context.typeof(json.value);
     if (type === "undefined") return {};

@@ -2,11 +2,11 @@
 import { UkiryuError } from "../../../base/errors.ts";
 import { size } from "../../../base/text/phrase.ts";
 import { ScriptError, toJson } from "../evaluate.ts";
-import { type Library, MOST_JSON_CHARACTERS } from "../job.ts";
+import { type Job, type Library, MOST_JSON_CHARACTERS } from "../job.ts";
 import { Runner } from "../runner.ts";
 import { Outbox } from "./mailbox.ts";
 
-export interface Host {
+export interface Host extends Pick<Job, "setup"> {
   readonly library: Library;
   readonly variables: Record<string, unknown>;
   /** 0 is no limit. */
@@ -26,9 +26,9 @@ let spare: Runner | undefined;
 export async function runHosted(code: string, host: Host): Promise<unknown> {
   const outbox = new Outbox();
   const crash = new AbortController();
-  const { library, timeoutMs, log } = host;
+  const { library, timeoutMs, log, setup } = host;
   const hosting = { ...library, mailbox: outbox.memory };
-  const job = { code, timeoutMs, hosting, variables: toJson(host.variables) };
+  const job = { code, timeoutMs, hosting, setup, variables: toJson(host.variables) };
   const runner = spare ?? new Runner();
   spare = undefined;
   const { json, trouble } = await runner.run({ ...job, language: "javascript" }, {
