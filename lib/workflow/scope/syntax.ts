@@ -1,0 +1,30 @@
+// What can be said of a template or a piece of code before a run. Neither language is loaded for a simple one.
+import { sentences } from "../../base/text/phrase.ts";
+import { hasHoles, plainParts } from "./liquid/plain.ts";
+
+const CONSTANT = /^\s*(true|false|null|always\(\))\s*;?\s*$/;
+
+/** `offset` is the place of the fault in the template. */
+export async function templateProblem(
+  source: string,
+): Promise<{ message: string; offset: number } | undefined> {
+  if (!hasHoles(source) || plainParts(source)) return undefined;
+  const problem = (await import("./liquid/full.ts")).parsingProblem(source);
+  if (!problem) return undefined;
+  const { message, suggestion, offset } = problem;
+  return {
+    message: suggestion ? sentences(`${message}.`, suggestion).replace(/\.$/, "") : message,
+    offset,
+  };
+}
+
+/** Such as `SyntaxError on line 2: …`. */
+export async function codeProblem(code: string): Promise<string | undefined> {
+  if (constantIn(code)) return undefined;
+  return await (await import("../../language/javascript/evaluate.ts")).syntaxProblem(code);
+}
+
+export function constantIn(code: string): { readonly value: unknown } | undefined {
+  const word = CONSTANT.exec(code)?.[1];
+  return word === undefined ? undefined : { value: word === "always()" || JSON.parse(word) };
+}
