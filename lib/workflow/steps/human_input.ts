@@ -1,0 +1,31 @@
+import { isMapping } from "../../base/document/document.ts";
+import { rendered, written } from "./keys.ts";
+import type { StepType, Work } from "./step_type.ts";
+
+/** These could drive a terminal that shows the answer. Tabs and line breaks are not among them. */
+const CONTROLS = /[^\P{Cc}\t\n]/gu;
+
+export default {
+  preview: (site) => `ask ${written(site, "prompt")?.trim() ?? ""}`,
+  async run(work) {
+    const prompt = (await rendered(work, "prompt") ?? "").trim();
+    const fallback = await rendered(work, "default");
+    work.settings.rehearsal?.prompted(work.task.step, prompt);
+    const answer = (await answerTo(work, prompt, fallback))?.replace(CONTROLS, "").trim();
+    const text = answer || (fallback ?? (work.step.keys.allow_empty ? answer : undefined));
+    return text === undefined ? { waitsFor: prompt } : { output: { text, ts: Date.now() } };
+  },
+} satisfies StepType;
+
+async function answerTo(
+  work: Work,
+  prompt: string,
+  fallback?: string,
+): Promise<string | undefined> {
+  const { mock, settings, step, task, signal } = work;
+  if (mock) return String((isMapping(mock.value) ? mock.value.text : mock.value) ?? "");
+  const placeholder = await rendered(work, "placeholder");
+  const isMultiline = step.keys.multiline === true;
+  const question = { step: task.step, prompt, placeholder, default: fallback, isMultiline };
+  return await settings.ask?.(question, signal);
+}

@@ -1,0 +1,14 @@
+import type { TaskLogged } from "../events.ts";
+import { rendered, written } from "./keys.ts";
+import type { StepType } from "./step_type.ts";
+
+const LEVELS: readonly TaskLogged["level"][] = ["debug", "info", "warn", "error"];
+
+export default {
+  preview: (site) => `log ${written(site, "message")?.trim() ?? ""}`,
+  async run(work) {
+    const text = (await rendered(work, "message") ?? "").trimEnd();
+    work.log(text, LEVELS.find((level) => level === work.step.keys.level) ?? "info");
+    return { output: { text } };
+  },
+} satisfies StepType;
