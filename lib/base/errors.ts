@@ -45,6 +45,7 @@ export type ErrorCode =
   | "prompt_not_found"
   | "session_not_found"
   | "step_failed"
+  | "critical_issue"
   | "run_not_found"
   | "state_unreadable"
   | "unsupported_runtime"

@@ -110,6 +110,8 @@ export interface TaskOutcome {
   readonly route?: Route;
   /** Whether a failure leaves the run a success, since something took care of it. */
   readonly isHandled?: boolean;
+  /** When it began, in milliseconds since 1970. A task that is replayed keeps its time. */
+  readonly startedAt: number;
   /** How long it took, in milliseconds. */
   readonly durationMs: number;
 }

@@ -5,6 +5,7 @@ import type { Mapping } from "../../base/document/document.ts";
 import type { FormatOptions } from "../../formats/format.ts";
 import type { Model } from "../../model/model.ts";
 import type { RunEvent, TaskOutcome } from "../events.ts";
+import type { Memory } from "../scope/memory.ts";
 import type { Step } from "../workflow.ts";
 
 export interface RunSettings extends Selection {
@@ -22,6 +23,8 @@ export interface RunSettings extends Selection {
   /** Every call of every step is held to it, and templates see only the variables that it passes. */
   readonly policy?: Policy;
   readonly userSettings?: boolean;
+  readonly clearEnv?: boolean;
+  readonly processGroup?: boolean;
   /** More variables for templates and code: `pr`, `files`, `event`, `conversation` and the like. */
   readonly context?: Mapping;
   readonly maxParallelism?: number;
@@ -39,6 +42,8 @@ export interface RunSettings extends Selection {
   recall?(id: string): TaskOutcome | undefined;
   /** How many workflows have called this one as a tool. */
   readonly depth?: number;
+  /** A memory that outlasts the run, in place of a new one. */
+  readonly memory?: Memory;
   readonly rehearsal?: Rehearsal;
 }
 

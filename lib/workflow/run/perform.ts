@@ -1,0 +1,158 @@
+// One task from start to end: its gates, its work, its contract, then its route.
+import { deadlineOf } from "../../action/answer.ts";
+import { backoffOf } from "../../action/retry.ts";
+import { UkiryuError } from "../../base/errors.ts";
+import { duration } from "../../base/text/phrase.ts";
+import { pause } from "../../host/timer.ts";
+import type { CallRecord, Issue, Task, TaskOutcome } from "../events.ts";
+import { diverts } from "../schedule/routes.ts";
+import type { Job } from "../schedule/state.ts";
+import { Scope } from "../scope/scope.ts";
+import { StepFailure } from "../steps/failure.ts";
+import { issuesIn } from "../steps/issues.ts";
+import type { Step } from "../workflow.ts";
+import { brief, holds, judged, type Worked } from "./judge.ts";
+import { routeAfter, routeAtFinish } from "./route.ts";
+import { emit, now, type Run } from "./run.ts";
+import { type Assignment, doWork } from "./work.ts";
+
+type Ending = Omit<TaskOutcome, "startedAt" | "durationMs">;
+
+/** Whatever we could foresee going wrong is in the outcome, and not thrown. */
+export async function perform(
+  run: Run,
+  job: Job,
+  task: Task,
+  signal: AbortSignal,
+): Promise<TaskOutcome> {
+  const step = run.definition.steps.get(job.step.node.name)!;
+  if (step.retry && job.attempt > 1 && !job.isFinish) {
+    await pause(backoffOf(step.retry, job.attempt - 1), signal);
+  }
+  await run.common.slots.take();
+  const startedAt = now();
+  const calls: CallRecord[] = [];
+  const assignment = { run, job, task, signal, calls };
+  const scope = scopeOf(assignment, step);
+  try {
+    const ending = await endingOf(assignment, step, scope).catch(failureOf);
+    const { changes } = scope;
+    return {
+      ...ending,
+      ...calls.length > 0 && { calls },
+      ...changes.length > 0 && { changes },
+      startedAt,
+      durationMs: now() - startedAt,
+    };
+  } finally {
+    run.common.slots.give();
+  }
+}
+
+function scopeOf(
+  { run, job: { item, step: progress }, task, signal }: Assignment,
+  step: Step,
+): Scope {
+  const { definition, settings, inputs, ledger, common: { memory } } = run;
+  return new Scope({
+    ...{ definition, settings, step, inputs, memory, signal },
+    past: ledger.seenFrom(item),
+    item: item && { value: item.value, index: item.path.at(-1)!, total: item.total },
+    event: progress.event ?? settings.event,
+    log: (text) => emit(run, { type: "task_logged", task, level: "info", text }),
+  });
+}
+
+async function endingOf(assignment: Assignment, step: Step, given: Scope): Promise<Ending> {
+  const { run, job, task, signal } = assignment;
+  if (signal.aborted) throw new UkiryuError("aborted", "The run was aborted.");
+  const doubts: Issue[] = [];
+  const scope = await withOwnInputs(step, given);
+  const deciding = { run, job, scope, doubts };
+  if (job.isFinish) {
+    return {
+      status: "succeeded",
+      route: await routeAtFinish(step.onFinish!, deciding),
+      ...listed(doubts),
+    };
+  }
+  for (const { key, code } of step.gates) {
+    if (await holds(code, scope, { key, doubts })) continue;
+    const reason = doubts[0]?.message ?? `its ${key} is false: ${brief(code)}`;
+    return { status: "skipped", reason, ...listed(doubts) };
+  }
+
+  emit(run, { type: "task_started", task });
+  const done = await workInTime(assignment, step, scope);
+  if ("waitsFor" in done) return { status: "waiting", reason: done.waitsFor };
+  if (done.error && signal.aborted) return { status: "failed", error: done.error };
+  const worked = await judged(done, step, scope);
+  const route = await routeAfter(worked, step, deciding);
+  const { output, issues, error, isCached } = worked;
+  // Steps that were run to mend a failure have not handled it, if the retry then failed too.
+  const isRouted = route?.retries || route?.goto !== undefined ||
+    diverts(route) && job.attempt === 1;
+  const isHandled = error && !route?.halts && (isRouted || step.continuesOnFailure);
+  return {
+    status: error ? "failed" : "succeeded",
+    ...output !== undefined && { output },
+    ...listed([...issues, ...doubts]),
+    ...error && { error },
+    ...isCached && { isCached },
+    ...route && { route },
+    ...isHandled && { isHandled },
+  };
+}
+
+async function withOwnInputs(step: Step, scope: Scope): Promise<Scope> {
+  const entries: [string, unknown][] = [];
+  for (const [name, source] of Object.entries(step.inputs)) {
+    entries.push([name, "code" in source ? await scope.evaluate(source.code) : source.value]);
+  }
+  return entries.length > 0 ? scope.with({ inputs: Object.fromEntries(entries) }) : scope;
+}
+
+async function workInTime(
+  assignment: Assignment,
+  step: Step,
+  scope: Scope,
+): Promise<Worked | { waitsFor: string }> {
+  const timeoutMs = step.timeoutMs ?? assignment.run.settings.timeoutMs;
+  using deadline = timeoutMs ? deadlineOf({ timeoutMs, signal: assignment.signal }) : undefined;
+  const { signal } = deadline ?? assignment;
+  try {
+    const { waitsFor, output, issues, isCached } = await doWork(
+      { ...assignment, signal },
+      step,
+      scope,
+    );
+    return waitsFor === undefined
+      ? { output, issues: issues ?? issuesIn(output) ?? [], isCached }
+      : { waitsFor };
+  } catch (thrown) {
+    const { error, output } = failureOf(thrown);
+    const issues = issuesIn(output) ?? [];
+    if (deadline?.signal.reason !== "timeout") return { error, output, issues };
+    // Whatever was ended knows only that its signal was aborted. What follows its first line still tells.
+    const [, ...details] = error!.message.split("\n");
+    const message = [
+      `"${assignment.task.step}" timed out after ${duration(timeoutMs!)}.`,
+      ...details,
+    ].join("\n");
+    return { error: { code: "timeout", message }, output, issues };
+  }
+}
+
+function failureOf(error: unknown): Ending {
+  if (!(error instanceof UkiryuError)) throw error;
+  const { code, message } = error;
+  return {
+    status: "failed",
+    error: { code, message },
+    ...error instanceof StepFailure && { output: error.output },
+  };
+}
+
+function listed(issues: readonly Issue[]): Pick<TaskOutcome, "issues"> {
+  return issues.length > 0 ? { issues } : {};
+}

@@ -1,0 +1,64 @@
+// One workflow while it runs. A nested workflow is a run of its own.
+import type { Mapping } from "../../base/document/document.ts";
+import type { MemoryChange, RunEvent, Stamp } from "../events.ts";
+import type { Schedule } from "../schedule/state.ts";
+import type { Memory } from "../scope/memory.ts";
+import type { Definition } from "../workflow.ts";
+import type { Ledger } from "./ledger.ts";
+import type { RunResult } from "./result.ts";
+import type { RunSettings } from "./settings.ts";
+import type { Slots } from "./slots.ts";
+
+export interface Run extends Frame {
+  readonly schedule: Schedule;
+  readonly ledger: Ledger;
+}
+
+/** What a run is started with. */
+export interface Frame {
+  readonly definition: Definition;
+  readonly inputs: Mapping;
+  readonly settings: RunSettings;
+  readonly signal?: AbortSignal;
+  readonly common: Common;
+  readonly caller?: Caller;
+}
+
+/** What a workflow shares with those that it nests. */
+export interface Common {
+  readonly memory: Memory;
+  readonly slots: Slots;
+  readonly shared: Map<string, unknown>;
+  /** Runs a nested workflow. It is handed down, since the engine cannot import itself. */
+  drive(frame: Frame): Promise<RunResult>;
+}
+
+/** The task that a nested workflow is a part of. */
+export interface Caller {
+  readonly id: string;
+  readonly step: string;
+  /** What the ids of the nested tasks start with. */
+  readonly prefix: string;
+  readonly depth: number;
+  readonly env: Readonly<Record<string, string>>;
+  /** When the latest of the outcomes that it rests on was reached. */
+  readonly basis: number;
+  /** The caller's changes to the memory, which the nested ones join. */
+  readonly changes: MemoryChange[];
+}
+
+type Unstamped<Event> = Event extends unknown ? Omit<Event, keyof Stamp> : never;
+
+export function emit({ settings, caller }: Frame, event: Unstamped<RunEvent>): void {
+  settings.onEvent?.({ ...event, at: now(), ...caller && { within: caller.id } });
+}
+
+/** Unlike `Date.now`, it never goes back while we run. */
+export function now(): number {
+  return performance.timeOrigin + performance.now();
+}
+
+/** A step's name in events. */
+export function fullName({ caller }: Frame, step: string): string {
+  return caller ? `${caller.step}.${step}` : step;
+}
