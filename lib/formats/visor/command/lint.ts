@@ -3,21 +3,12 @@ import { locate } from "../../../base/document/document.ts";
 import type { Finding } from "../../../base/document/finding.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { didYouMean } from "../../../base/text/suggest.ts";
-import type { Blank } from "../../../language/liquid/outline.ts";
 import type { Use } from "../../../language/liquid/template.ts";
-import { exposedHoles } from "../../../language/shell/lint.ts";
+import { holeNotes, type Note } from "../holes.ts";
 import { locateInside } from "../place.ts";
 import { isHidden } from "../variables.ts";
 import { type Command, makesData, TEMPLATE_KEYS, type TemplateKey } from "./command.ts";
 import { isParameterUse, unusedIn } from "./parameters.ts";
-
-/** A fault in a template. */
-interface Note {
-  readonly offset: number;
-  readonly rule: string;
-  readonly message: string;
-  readonly suggestion?: string;
-}
 
 const EVERYWHERE = ["args", "input", "env", "pr", "files", "fileCount", "outputs"];
 const IN_TRANSFORM = [...EVERYWHERE, "output", "stdout", "stderr", "exitCode"];
@@ -27,7 +18,7 @@ export function lintCommand(command: Command): Finding[] {
   const inTemplates = TEMPLATE_KEYS.flatMap((key) => {
     const uses = templates[key]?.uses() ?? [];
     const notes = [
-      ...key === "exec" ? holeNotes(command) : [],
+      ...key === "exec" ? holeNotes(templates.exec.outlines()) : [],
       ...uses.flatMap((use) => useNote(use, key, command) ?? []),
     ];
     return notes.sort((a, b) => a.offset - b.offset).map(({ offset, ...note }) =>
@@ -35,31 +26,6 @@ export function lintCommand(command: Command): Finding[] {
     );
   });
   return [...inTemplates, ...keyFindings(command)];
-}
-
-function holeNotes({ templates: { exec } }: Command): Note[] {
-  const notes = new Map<number, Note>();
-  for (const outline of exec.outlines()) {
-    for (const { hole, language } of exposedHoles(outline)) {
-      const { offset, name } = hole as Blank;
-      notes.set(offset, {
-        offset,
-        rule: "exposed-hole",
-        message: `${show(name)} is inside ${language}, where its value is read as code`,
-        suggestion: "Pass it as an argument of its own, in a variable, or through `stdin`.",
-      });
-    }
-    for (const { offset, name, mode } of outline.filter((piece) => typeof piece !== "string")) {
-      if (mode !== "raw") continue;
-      notes.set(offset, {
-        offset,
-        rule: "raw-hole",
-        message: `${show(name)} is run as shell code`,
-        suggestion: "Take out `raw`, unless each caller may run any command.",
-      });
-    }
-  }
-  return [...notes.values()];
 }
 
 function useNote(use: Use, key: TemplateKey, { keys }: Command): Note | undefined {
