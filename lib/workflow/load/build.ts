@@ -1,19 +1,24 @@
 // A merged file as a definition. It reads no other workflow.
 import { type Document, type Mapping, mappingsIn } from "../../base/document/document.ts";
+import { referenceError } from "../../formats/visor/references.ts";
 import { paths } from "../../host/path.ts";
+import { LIMITS } from "../limits.ts";
 import type { Definition, Input, Output } from "../workflow.ts";
+import { findingsIn } from "./findings.ts";
 import { contractKey, schemaFile } from "./schemas.ts";
 import { stepsOf } from "./steps.ts";
 import { mappingOf, numberOf, textOf, textsOf } from "./values.ts";
 
 const MAX_LOOPS = 10;
 
+/** Throws a `DefinitionError` for a file with too many steps. */
 export function build(
   document: Document<Mapping>,
   imports: Definition["imports"],
   name: string = nameOf(document),
 ): Definition {
   const { data } = document;
+  refuseTooMany(document);
   const steps = stepsOf({ document });
   const { include, exclude } = mappingOf(data.tag_filter);
   return {
@@ -32,8 +37,19 @@ export function build(
       const key = contractKey(keys);
       return schemaFile(textOf(keys[key]) ?? "", document, [...at, key]) ?? [];
     }),
-    findings: [],
+    findings: findingsIn(document, steps),
   };
+}
+
+function refuseTooMany(document: Document<Mapping>): void {
+  const { length } = Object.keys(mappingOf(document.data.steps));
+  if (length <= LIMITS.steps) return;
+  throw referenceError(document, {
+    path: ["steps"],
+    rule: "limit",
+    message: `The workflow has ${length} steps, over the limit of ${LIMITS.steps}`,
+    suggestion: "To do one thing many times, use `forEach`.",
+  });
 }
 
 function nameOf({ data, file }: Document<Mapping>): string {

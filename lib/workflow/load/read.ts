@@ -1,6 +1,10 @@
 // A workflow's file, with all that it extends and imports, as a definition.
 import type { Document, Mapping } from "../../base/document/document.ts";
+import { summarise } from "../../base/document/finding.ts";
+import { DefinitionValidationError } from "../../base/errors.ts";
 import { isRemote } from "../../base/text/address.ts";
+import { sentences, show } from "../../base/text/phrase.ts";
+import { didYouMean } from "../../base/text/suggest.ts";
 import type { FormatOptions } from "../../formats/format.ts";
 import { isFile } from "../../formats/scripts.ts";
 import { Loader } from "../../formats/visor/extends.ts";
@@ -44,8 +48,23 @@ export async function definitionOf(
 
 /** A workflow with other keys for some of its steps. `overrides` has them by the steps' names. */
 export function withOverrides(definition: Definition, overrides: Mapping): Definition {
+  const unknown = Object.keys(overrides).find((name) => !definition.steps.has(name));
+  if (unknown === undefined) return withFileKeys(definition, { steps: overrides });
+  const message = `Cannot override ${show(unknown)}: ${show(definition.name)} has no such step.`;
+  throw new DefinitionValidationError(
+    "definition_invalid",
+    sentences(message, didYouMean(unknown, definition.steps.keys())),
+  );
+}
+
+/** A workflow with some keys laid over its file. What it imports stays as it is. */
+export function withFileKeys(definition: Definition, keys: Mapping): Definition {
   const { document, imports, name, files } = definition;
-  // The copy forgets where it was written, which was in another file.
-  const data = inherit(document.data, { steps: structuredClone(overrides) });
-  return { ...build({ ...document, data }, imports, name), files };
+  // The copy forgets where it was written, which may have been in another file.
+  const data = inherit(document.data, structuredClone(keys));
+  const changed = build({ ...document, data }, imports, name);
+  // Those of its imports would be lost otherwise.
+  const own = new Set(build(document, imports).findings.map(summarise));
+  const others = definition.findings.filter((finding) => !own.has(summarise(finding)));
+  return { ...changed, files, findings: [...changed.findings, ...others] };
 }

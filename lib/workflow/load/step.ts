@@ -15,6 +15,7 @@ import { choiceOf, listOf, mappingOf, numberOf, textOf, textsOf } from "./values
 export const CRITICALITIES = ["external", "internal", "policy", "info"] as const;
 
 const MAX_RUNS = 50;
+const MOST_SECONDS = 3600;
 const RUN_ONCE = ["log", "memory", "script", "workflow", "noop"];
 
 export function stepOf(
@@ -57,7 +58,7 @@ export function stepOf(
   };
 }
 
-export function typeOf(keys: Mapping): string {
+function typeOf(keys: Mapping): string {
   const type = textOf(keys.type) ?? "ai";
   return type === "logger" ? "log" : type;
 }
@@ -82,10 +83,11 @@ function fanoutOf(keys: Mapping, type: string): Step["fanout"] {
   return type === "tool" ? "map" : undefined;
 }
 
-/** Visor counts in seconds for these two types alone. */
+/** Visor counts in seconds for these two types alone. Nobody means more than an hour by that. */
 function timeoutOf(keys: Mapping, type: string): number | undefined {
-  const unitMs = type === "human-input" || type === "mcp" ? 1000 : 1;
-  return (numberOf(keys.timeout) ?? 0) * unitMs || undefined;
+  const timeout = numberOf(keys.timeout) ?? 0;
+  const isSeconds = type === "human-input" || type === "mcp" && timeout <= MOST_SECONDS;
+  return (isSeconds ? timeout * 1000 : timeout) || undefined;
 }
 
 function variablesOf(written: unknown): Record<string, string> {

@@ -9,9 +9,16 @@ type File = Pick<Definition, "document">;
 
 /** Two of them have one name if the file uses a name that we make. */
 export function stepsOf(file: File): Step[] {
-  return Object.entries(mappingOf(file.document.data.steps)).flatMap(([name, keys]) =>
+  const steps = Object.entries(mappingOf(file.document.data.steps)).flatMap(([name, keys]) =>
     familyOf(file, name, mappingOf(keys), ["steps", name])
   );
+  // An unknown step is reported, and nothing later need allow for one.
+  const names = new Set(steps.map(({ name }) => name));
+  const known = (group: readonly string[]): string[] => group.filter((name) => names.has(name));
+  return steps.map((step) => ({
+    ...step,
+    needs: step.needs.map(known).filter((group) => group.length > 0),
+  }));
 }
 
 /** The steps that are made for one, and then itself. */
