@@ -2,10 +2,10 @@ import type { Mapping } from "../../base/document/document.ts";
 import type { Piece } from "../../language/pieces.ts";
 import type { MemoryChange } from "../events.ts";
 import type { CodeOptions } from "./code/run.ts";
+import { simpleValue } from "./code/simple.ts";
 import { type Frame, namespaceOf, record, type ScopeOptions } from "./frame.ts";
 import { renderData, renderPieces, renderText } from "./liquid/render.ts";
 import type { Memory } from "./memory.ts";
-import { constantIn } from "./syntax.ts";
 import { environmentOf, LAYERED } from "./variables.ts";
 
 let sandbox: Promise<typeof import("./code/run.ts")> | undefined;
@@ -49,8 +49,8 @@ export class Scope {
 
   /** The value of an expression, or of a body with `return`. */
   async evaluate(code: string, options: CodeOptions = {}): Promise<unknown> {
-    const constant = constantIn(code);
-    if (constant) return constant.value;
+    const simple = options.before ? undefined : simpleValue(this.#frame, code);
+    if (simple) return simple.value;
     const { runCode } = await (sandbox ??= import("./code/run.ts"));
     return await runCode(this.#frame, code, options);
   }

@@ -1,8 +1,7 @@
 // What can be said of a template or a piece of code before a run. Neither language is loaded for a simple one.
 import { sentences } from "../../base/text/phrase.ts";
+import { simpleExpression } from "./code/simple.ts";
 import { hasHoles, plainParts } from "./liquid/plain.ts";
-
-const CONSTANT = /^\s*(true|false|null|always\(\))\s*;?\s*$/;
 
 /** `offset` is the place of the fault in the template. */
 export async function templateProblem(
@@ -20,11 +19,6 @@ export async function templateProblem(
 
 /** Such as `SyntaxError on line 2: …`. */
 export async function codeProblem(code: string): Promise<string | undefined> {
-  if (constantIn(code)) return undefined;
+  if (simpleExpression(code)) return undefined;
   return await (await import("../../language/javascript/evaluate.ts")).syntaxProblem(code);
-}
-
-export function constantIn(code: string): { readonly value: unknown } | undefined {
-  const word = CONSTANT.exec(code)?.[1];
-  return word === undefined ? undefined : { value: word === "always()" || JSON.parse(word) };
 }

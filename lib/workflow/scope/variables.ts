@@ -4,6 +4,7 @@ import { isMapping, type Mapping, mappingsIn } from "../../base/document/documen
 import { allVariables } from "../../host/environment.ts";
 import type { RunSettings } from "../run/settings.ts";
 import type { Frame } from "./frame.ts";
+import { eventOf, filesOf, mapping, requestOf, utilitiesOf } from "./occasion.ts";
 import { historyOf, outputsOf, rawOf, stepsOf } from "./outputs.ts";
 
 type Variable = (frame: Frame, source: string) => unknown;
@@ -52,10 +53,8 @@ const DEFAULTS: Readonly<Record<string, Variable>> = {
   branch: (frame) => requestOf(frame).head,
   baseBranch: (frame) => requestOf(frame).base,
   conversation: ({ settings }) => mapping(settings.context?.slack).conversation,
-  utils() {
-    const now = new Date().toISOString();
-    return { now, timestamp: now, today: now.slice(0, 10), date: now.slice(0, 10) };
-  },
+  utils: utilitiesOf,
+  timestamp: () => new Date().toISOString(),
   // Code may ask whether these are there.
   output: () => undefined,
   debug: () => undefined,
@@ -64,8 +63,12 @@ const DEFAULTS: Readonly<Record<string, Variable>> = {
 
 const environments = new WeakMap<RunSettings, Environment>();
 
+export function isBuiltIn(name: string): boolean {
+  return Object.hasOwn(OWN, name) || Object.hasOwn(DEFAULTS, name);
+}
+
 export function isVariable({ more, settings: { context = {} } }: Frame, name: string): boolean {
-  return [OWN, DEFAULTS, more, context].some((table) => Object.hasOwn(table, name));
+  return isBuiltIn(name) || Object.hasOwn(more, name) || Object.hasOwn(context, name);
 }
 
 export function variableNames({ more, settings }: Frame): string[] {
@@ -91,32 +94,6 @@ export function environmentOf({ settings, more }: Frame): Environment {
   return Object.keys(own).length === 0 ? inherited : { ...inherited, ...own };
 }
 
-/** A local run has no pull request, and gets an empty one. */
-function requestOf(frame: Frame): Mapping {
-  const given = mapping(frame.settings.context?.pr);
-  const head = given.head ?? given.branch ?? given.headBranch ?? "";
-  const base = given.base ?? given.baseBranch ?? "main";
-  const files = filesOf(frame);
-  const total = (key: string): number =>
-    files.reduce((sum, file) => sum + Number(file[key] ?? 0), 0);
-  return {
-    ...{ number: 0, title: "", body: "", author: "", files },
-    ...{ head, branch: head, headBranch: head, base, baseBranch: base },
-    ...{ totalAdditions: total("additions"), totalDeletions: total("deletions") },
-    ...given,
-  };
-}
-
-function filesOf({ settings: { context } }: Frame): Mapping[] {
-  return mappingsIn(context?.files ?? mapping(context?.pr).files);
-}
-
-function eventOf({ event, settings }: Frame): Mapping {
-  const given = mapping(settings.context?.event);
-  const name = event ?? given.name ?? settings.event ?? "manual";
-  return { event_name: name, ...given, name };
-}
-
 function issuesOf({ more }: Frame): Mapping[] {
   return mappingsIn(more.issues ?? mapping(more.output).issues);
 }
@@ -134,8 +111,4 @@ function metadataOf(frame: Frame): Mapping {
 /** A condition for all steps reads `output.issues` of those that found nothing, too. */
 function withIssues({ output, issues }: Mapping): unknown {
   return isMapping(output ?? {}) ? { issues, ...mapping(output) } : output;
-}
-
-function mapping(value: unknown): Mapping {
-  return isMapping(value) ? value : {};
 }
