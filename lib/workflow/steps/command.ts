@@ -1,12 +1,11 @@
 // A step that runs shell text.
 import type { Action } from "../../action/action.ts";
-import type { Result } from "../../action/result.ts";
 import { show } from "../../base/text/phrase.ts";
 import { planShell } from "../../kinds/template/shell.ts";
 import { missingPrograms } from "./command/check.ts";
 import { mockedCommand } from "./command/mock.ts";
 import { secretsOf } from "./command/secrets.ts";
-import { StepFailure } from "./failure.ts";
+import { failureOf, StepFailure } from "./failure.ts";
 import { jsonAfterLogs } from "./json.ts";
 import { isTemplate, rendered, written } from "./keys.ts";
 import type { Done, StepType, Work } from "./step_type.ts";
@@ -23,9 +22,7 @@ export default {
 async function run(work: Work): Promise<Done> {
   if (work.mock) return mockedCommand(work.mock.value, work.task.step);
   const result = await work.call(await actionOf(work), {}, { allowFailure: true });
-  if (result.failure) {
-    throw new StepFailure(result.failure.code, result.failure.message, failureOutput(result));
-  }
+  if (result.failure) throw failureOf(result.failure, result);
   const { stdout, stderr, exitCode } = result;
   const output = outputOf(stdout.trim(), work);
   return { output: await transformed(output, work, { stdout, stderr, exitCode }) };
@@ -54,13 +51,12 @@ async function actionOf(work: Work): Promise<Action> {
 function outputOf(text: string, { step: { keys }, task }: Work): unknown {
   if (keys.output_format === "text") return text;
   const data = jsonAfterLogs(text);
+  if (keys.output_format !== "json" && keys.parseJson !== true) {
+    // Code that splits lines must also work on the day when the only line is a number.
+    const isForCode = keys.transform_js && !keys.transform && typeof data !== "object";
+    return data === undefined || isForCode ? text : data;
+  }
   if (data !== undefined) return data;
-  if (keys.output_format !== "json" && keys.parseJson !== true) return text;
   const found = text ? `is not JSON: ${show(text)}` : "is empty, expected JSON";
   throw new StepFailure("output_unparsable", `"${task.step}" ran, but its output ${found}.`, text);
-}
-
-function failureOutput({ exitCode, stdout, stderr, failure }: Result): unknown {
-  const message = stderr.trim() || failure?.message;
-  return { error: true, exit_code: exitCode, message, stdout: stdout.trim() };
 }

@@ -1,3 +1,4 @@
+import type { Failure, Result } from "../../action/result.ts";
 import { type ErrorCode, UkiryuError } from "../../base/errors.ts";
 
 /** A step failed, and has an output all the same, for its routing and its dependents to read. */
@@ -9,4 +10,16 @@ export class StepFailure extends UkiryuError {
   constructor(code: ErrorCode, message: string, readonly output: unknown) {
     super(code, message);
   }
+}
+
+/** A failed call, as the failure of its step. */
+export function failureOf({ code, message }: Failure, result: Result): StepFailure {
+  const { exitCode, stdout, stderr, data } = result;
+  return new StepFailure(code, message, {
+    error: true,
+    exit_code: exitCode,
+    message: stderr.trim() || message,
+    stdout: stdout.trim(),
+    ...data !== undefined && { data },
+  });
 }

@@ -1,12 +1,10 @@
 import type { Fault } from "../../../base/document/document.ts";
-import { show } from "../../../base/text/phrase.ts";
-import { findProgram, HERE, pathFolders } from "../../../host/programs.ts";
 import { isPath } from "../../../kinds/template/surroundings.ts";
 import type { Piece } from "../../../language/pieces.ts";
 import { type Named, programsIn } from "../../../language/shell/plain.ts";
 import { readTemplate, TemplateFault } from "../../../language/shell/template.ts";
 import { written } from "../keys.ts";
-import { severityOfMissing } from "../missing.ts";
+import { missingFault } from "../missing.ts";
 import type { Site } from "../step_type.ts";
 
 /** A script with one of these looks for its programs itself, or changes where they are found. */
@@ -17,21 +15,10 @@ const UNKNOWN = "\u{FFFD}";
 /** The programs that a command names, and that this machine lacks. A path may be made by then. */
 export function missingPrograms(site: Site): Fault[] {
   const exec = written(site, "exec") ?? "";
-  if (exec.includes("{%") || SEES_TO_IT.test(exec) || "PATH" in site.step.env) return [];
+  if (exec.includes("{%") || SEES_TO_IT.test(exec)) return [];
   const named = programsOf(exec).filter(({ name }) => !isPath(name) && !name.includes(UNKNOWN));
-  if (named.length === 0) return [];
-  const folders = pathFolders({
-    ...HERE,
-    env: (name) => site.settings.env?.[name] ?? HERE.env(name),
-  });
   return [...new Map(named.map((program) => [program.name, program])).values()]
-    .filter(({ name }) => findProgram(name, HERE, folders).next().done)
-    .map(({ name, isNeeded }) => ({
-      path: ["exec"],
-      rule: "missing-program",
-      severity: isNeeded ? severityOfMissing(name, site) : "warning",
-      message: `${show(name)} is not installed`,
-    }));
+    .flatMap((program) => missingFault(program, "exec", site) ?? []);
 }
 
 function programsOf(exec: string): Named[] {
