@@ -91,3 +91,8 @@ export function fileUrlOf(path: string): string {
   const start = root === "\\\\" ? "" : `/${root.replace("\\", "/").replace(/^\//, "")}`;
   return `file://${start}${names.map((name) => encodeURIComponent(name.toWellFormed())).join("/")}`;
 }
+
+/** Whether a word that could be a tool's name or a file's is a file's. */
+export function namesFile(target: string): boolean {
+  return /[\\/]|\.(?:ya?ml|json)$/i.test(target);
+}

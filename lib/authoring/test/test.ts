@@ -1,8 +1,9 @@
 import { loadConfig } from "../../action/settings/settings.ts";
 import { DefinitionError } from "../../base/errors.ts";
-import { entryAt, namesFile, registersIn } from "../../catalog/open.ts";
+import { entryAt, registersIn } from "../../catalog/open.ts";
 import { lookUp, narrow } from "../../catalog/register/lookup.ts";
 import type { Scope } from "../../catalog/register/registers.ts";
+import { namesFile } from "../../host/path.ts";
 import { temporaryFolder } from "../../host/write.ts";
 import type { Entry } from "../../kinds/program/definition/types.ts";
 import { type RunOptions, runTests } from "./run.ts";

@@ -3,12 +3,12 @@ import { giveUpNetwork } from "../../host/permissions.ts";
 import { toPlatform } from "../../host/platform.ts";
 import {
   type GetOptions,
-  namesFile,
   openByName,
   type Opened,
   openFile,
   registersIn,
 } from "../../catalog/open.ts";
+import { namesFile } from "../../host/path.ts";
 import {
   fromEnvironment,
   loadConfig,
