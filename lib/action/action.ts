@@ -106,6 +106,10 @@ export interface Plan {
   readonly warnings?: readonly string[];
   /** Every path that it is declared to write, from a folder. */
   writes(cwd: string): readonly string[];
+  /** The files on disk that can only be its outputs, where a name in `writes` stands for many. */
+  ownFiles?(cwd: string): readonly string[];
+  /** The parameters that name a folder which it only writes into. */
+  destinations?(): readonly string[];
   /** The call as a line to paste. Throws if the shell cannot carry it. */
   line(style: LineStyle): string;
   /** Throws if it cannot be run here, or under these options. */

@@ -7,5 +7,16 @@ export const STEPS: readonly string[] = [
    CREATE TABLE prompt_overrides (
      serial INTEGER PRIMARY KEY, prompt TEXT NOT NULL, session TEXT, content TEXT NOT NULL
    );
-   CREATE INDEX overrides_by_prompt ON prompt_overrides (prompt);`,
+   CREATE INDEX overrides_by_prompt ON prompt_overrides (prompt);
+   CREATE TABLE runs (
+     serial INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, workflow TEXT NOT NULL,
+     file TEXT NOT NULL, folder TEXT NOT NULL, status TEXT NOT NULL, started_at INTEGER NOT NULL,
+     changed_at INTEGER NOT NULL, bytes INTEGER NOT NULL, request TEXT NOT NULL
+   );
+   CREATE TABLE run_events (
+     run INTEGER NOT NULL, serial INTEGER NOT NULL, content TEXT NOT NULL, PRIMARY KEY (run, serial)
+   ) WITHOUT ROWID;
+   CREATE TABLE step_calls (
+     key TEXT PRIMARY KEY, content TEXT NOT NULL, changed_at INTEGER NOT NULL
+   );`,
 ];

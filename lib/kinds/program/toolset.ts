@@ -7,7 +7,7 @@ import { dataSchema } from "./command/data_schema.ts";
 import { spelling } from "./command/spelling.ts";
 import { commandNamed } from "./definition/packed.ts";
 import type { Command, Parameter } from "./definition/types.ts";
-import { declaredPaths } from "./result/expected.ts";
+import { declaredPaths, destinationsOf, ownFiles } from "./result/expected.ts";
 import { fitsVersion } from "./routing/choose.ts";
 import { defaultCommand, type Route, shownProfile } from "./routing/route.ts";
 import { lacking, noProfile, unavailable } from "./routing/unavailable.ts";
@@ -86,6 +86,8 @@ export function planOf(launch: Launch): ProgramPlan {
     launch,
     invocation: launch.invocation,
     writes: (cwd) => declaredPaths(launch, cwd),
+    ownFiles: (cwd) => ownFiles(launch, cwd),
+    destinations: () => destinationsOf(launch),
     line: (style) => lineFor((style.isBrief ? unshielded(launch) : launch).invocation, style),
     check: (options) => refuseUnrunnable(launch, options),
     run: (options) => runLaunch(launch, options),

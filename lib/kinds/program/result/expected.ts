@@ -80,6 +80,20 @@ export function declaredPaths(launch: Launch, cwd: string): string[] {
     .map((path) => withWildcardsAs("1", path));
 }
 
+/** The paths that are surely the call's own. A `*` could as well match what another call wrote. */
+export function ownFiles(launch: Launch, cwd: string): string[] {
+  return expectedFiles(launch, cwd)
+    .filter(({ alternatives: [path], entry }) => entry?.mustBeNew || !path.includes(ANY))
+    .flatMap(({ alternatives: [path] }) => matches(path, { onlyDigits: true }));
+}
+
+/** The parameters that outputs are declared inside, unless other paths start from them too. */
+export function destinationsOf({ command }: Launch): string[] {
+  return (command.outputs ?? []).flatMap((entry) => entry.paths)
+    .flatMap((template) => /^\{([\w.]+)\}\//.exec(template)?.[1] ?? [])
+    .filter((name) => !command.parameters.some(({ relativeTo }) => relativeTo === name));
+}
+
 export function withWildcardsAs(text: string, path: string): string {
   return path.replace(WILDCARD, text);
 }
