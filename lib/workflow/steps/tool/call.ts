@@ -1,0 +1,82 @@
+// Makes a tool step's call. The cache sits inside it, so the policy and its log see every one.
+import type { Action, CheckedInput, Plan } from "../../../action/action.ts";
+import type { Result } from "../../../action/result.ts";
+import { runCall } from "../../../action/run.ts";
+import type { Mapping } from "../../../base/document/document.ts";
+import { isSecret } from "../../../formats/visor/variables.ts";
+import { absolute, paths } from "../../../host/path.ts";
+import type { ProcessOptions } from "../../../host/process/types.ts";
+import type { Subject } from "../../cache/subject.ts";
+import type { Target, Work } from "../step_type.ts";
+import type { Command } from "./open.ts";
+
+export interface Request {
+  readonly params: Mapping;
+  readonly stdin?: string;
+  /** The folder to run in, from the run's own. */
+  readonly folder?: string;
+}
+
+interface Answered {
+  readonly result: Result;
+  readonly isCached: boolean;
+}
+
+export async function callTool(
+  work: Work,
+  command: Command,
+  { params, stdin, folder }: Request,
+): Promise<Answered> {
+  const { settings: { userSettings }, settings } = work;
+  const { action, callable: { toolset } } = command;
+  const cwd = absolute(paths.resolve(settings.cwd, folder ?? ""));
+  const env = { ...settings.env, ...work.env };
+  let isCached = false;
+
+  function plan(input: CheckedInput): Plan {
+    for (const [name, value] of Object.entries(env)) if (isSecret(name)) input.hide(value);
+    const call = { action, values: input.values, mask: input.mask, plan: action.plan(input) };
+    const subject = { call, toolset, cwd, stdin, env, userSettings };
+    const run = async (options: ProcessOptions): Promise<Result> => {
+      const answered = await answer(subject, work, { options, secrets: [...input.secrets()] });
+      isCached = answered.isCached;
+      return answered.result;
+    };
+    return { ...call.plan, warnings: undefined, check: undefined, run };
+  }
+
+  // The conditions and retries are those of the real call, which may not be made.
+  const outer = { ...action, pre: undefined, post: undefined, retry: undefined, plan };
+  const options = { cwd, stdin, allowFailure: true };
+  const result = await work.call(targetOf(command, outer), params, options);
+  return { result, isCached };
+}
+
+async function answer(
+  subject: Subject,
+  { step, task, settings }: Work,
+  { options, secrets }: { options: ProcessOptions; secrets: readonly string[] },
+): Promise<Answered> {
+  const { call, cwd } = subject;
+  const usesCache = step.keys.cache === true;
+  const isRepeated = settings.recall !== undefined || task.attempt > 1;
+  const plainly = (): Promise<Result> => runCall(call, { ...options, allowFailure: true });
+  const run = async (): Promise<Result> => {
+    if (call.plan.writes(cwd).length === 0) return await plainly();
+    return await (await import("../../cache/leftovers.ts")).afresh(subject, {
+      occasion: usesCache ? "cached" : isRepeated ? "repeated" : undefined,
+      check: () => call.plan.check?.(options),
+      run: plainly,
+    });
+  };
+  if (!usesCache) return { result: await run(), isCached: false };
+  const { cached } = await import("../../cache/cached.ts");
+  return await cached(subject, { run, secrets, policy: settings.policy });
+}
+
+/** The same tool, with another action in the place of the command's. */
+function targetOf({ callable }: Command, action: Action): Target {
+  // A copy would make every action of the tool.
+  const toolset = Object.create(callable.toolset, { action: { value: () => action } });
+  return { callable: { ...callable, toolset }, command: action.name };
+}
