@@ -9,10 +9,12 @@ export interface ProcessCall extends Setting {
   /** A name to look for on PATH, or a path from the folder that the call runs in. */
   readonly program: string;
   readonly argv: readonly string[];
+  /** Inherited variables to drop. */
+  readonly unset?: readonly string[];
 }
 
 export function planProcess(call: ProcessCall, input: CheckedInput): Plan {
-  const { title, program, argv } = call;
+  const { title, program, argv, unset } = call;
   const unfit = [program, ...argv].find((word) => word.includes("\0"));
   if (unfit !== undefined) {
     const problem = `${show(unfit)} holds a NUL character, which no argument can.`;
@@ -27,7 +29,7 @@ export function planProcess(call: ProcessCall, input: CheckedInput): Plan {
     ...call,
     surroundings,
     mask: input.mask,
-    invocation: { executable, argv, env: surroundings.env },
+    invocation: { executable, argv, env: surroundings.env, ...unset && { unset } },
     programs: [{ name: program, isNeeded: true }],
   });
 }

@@ -3,6 +3,8 @@ import type { StepType } from "./step_type.ts";
 /** Each is loaded only for a workflow that has such a step. */
 export const STEP_TYPES: Readonly<Record<string, () => Promise<{ default: StepType }>>> = {
   command: () => import("./command.ts"),
+  tool: () => import("./tool.ts"),
+  "git-checkout": () => import("./git_checkout.ts"),
   workflow: () => import("./workflow.ts"),
   ai: () => import("./ai/ai.ts"),
   mcp: () => import("./mcp.ts"),
