@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { modelFrom } from "../../lib/fronts/cli/model_flags.ts";
+import { modelFrom } from "../../lib/fronts/cli/open_model.ts";
 import { withBudget } from "../../lib/model/middleware/budget.ts";
 import { withCache } from "../../lib/model/middleware/cache.ts";
 import { poolOf, withFallback } from "../../lib/model/middleware/fallback.ts";

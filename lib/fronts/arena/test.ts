@@ -7,7 +7,7 @@ import { testScenarios } from "../../model/arena/test.ts";
 import { Metrics } from "../../model/checks/metrics.ts";
 import type { Toolbox } from "../chat/toolbox.ts";
 import { type FlagValues, misuse, wholeNumber } from "../cli/command.ts";
-import { modelFrom } from "../cli/model_flags.ts";
+import { modelFrom } from "../cli/open_model.ts";
 import { limitsFrom } from "../cli/policy_flags.ts";
 import { serialise } from "../cli/report.ts";
 import { exitCodeOfSignal, whenInterrupted } from "../cli/signals.ts";
