@@ -3,11 +3,16 @@ import { toBytes } from "../base/text/utf8.ts";
 import { runtime } from "./runtime/current.ts";
 
 const USUAL_COLUMNS = 80;
+const USUAL_ROWS = 24;
 
 export const { isTerminal, input: standardInput, ask } = runtime.terminal;
 
 export function columns(): number {
   return runtime.terminal.columns() || USUAL_COLUMNS;
+}
+
+export function rows(): number {
+  return runtime.terminal.rows() || USUAL_ROWS;
 }
 
 /** Returns false if the reader has gone, as `head` does. */

@@ -39,7 +39,8 @@ function readPlainly(command: Command, words: readonly string[]): Parsed | undef
     const { name = "", flag, value: inline } = flagIn(word, command.flags) ?? {};
     if (!flag || flag.many || name in flags) return undefined;
     const takesValue = flag.value !== undefined || flag.choices !== undefined;
-    const value = inline ?? (takesValue ? words[++at] : undefined);
+    const isBare = flag.mayBeBare && (words[at + 1] ?? "-").startsWith("-");
+    const value = inline ?? (isBare ? "" : takesValue ? words[++at] : undefined);
     const isSound = takesValue
       ? value !== undefined && !/^-./.test(value) && (flag.choices?.includes(value) ?? true)
       : value === undefined;

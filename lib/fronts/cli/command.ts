@@ -9,6 +9,8 @@ export interface Flag {
   readonly value?: string;
   readonly choices?: readonly string[];
   readonly many?: true;
+  /** Its value may be left out, and is then empty. */
+  readonly mayBeBare?: true;
 }
 
 export type Flags = Readonly<Record<string, Flag>>;

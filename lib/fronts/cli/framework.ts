@@ -90,7 +90,7 @@ function adapt(
   });
 }
 
-function adaptFlag({ help, value, choices, many }: Flag): object {
+function adaptFlag({ help, value, choices, many, mayBeBare }: Flag): object {
   const common = { brief: help, optional: true };
   if (choices) return { ...common, kind: "enum", values: choices };
   if (value) {
@@ -100,6 +100,7 @@ function adaptFlag({ help, value, choices, many }: Flag): object {
       parse: String,
       placeholder: value,
       variadic: many,
+      inferEmpty: mayBeBare,
       brief: `${value}: ${help}`,
     };
   }

@@ -98,6 +98,8 @@ export interface Terminal {
   input(): AsyncIterable<Uint8Array>;
   /** The terminal's width, or 0 if that is unknown. */
   columns(): number;
+  /** Its height, or 0. */
+  rows(): number;
   /** A line from the person at the terminal, or null if they end the input. */
   ask(question: string): string | null;
 }

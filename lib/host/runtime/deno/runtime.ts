@@ -8,6 +8,7 @@ const terminal: Terminal = {
   write: (stream, bytes) => Deno[stream].writeSync(bytes),
   input: () => Deno.stdin.readable,
   columns: () => Deno.consoleSize().columns,
+  rows: () => Deno.consoleSize().rows,
   ask: (question) => prompt(question),
 };
 

@@ -15,6 +15,7 @@ export const terminal: Terminal = {
   write,
   input: () => plainChunks(process.stdin),
   columns: () => process[isatty(1) ? "stdout" : "stderr"].columns ?? 0,
+  rows: () => process[isatty(1) ? "stdout" : "stderr"].rows ?? 0,
   ask(question) {
     write("stdout", toBytes(`${question} `));
     // A terminal gives one line to each read.
