@@ -1,0 +1,77 @@
+// The journal holds a reference in the place of each secret, which a later process can follow.
+import { isMapping } from "../../base/document/document.ts";
+import { shortHash } from "../../base/text/hash.ts";
+import { literalPattern } from "../../base/text/pattern.ts";
+import type { Rewrite, Secrets } from "./secrets.ts";
+
+/**
+ * A reference is the run's mark, a form, and the hash of the secret's name. The mark is random, and
+ * is never shown, so no step's output can be taken for a reference. The forms are the text itself,
+ * the text as JSON quotes it, and a number whose digits have references among them.
+ */
+export class References {
+  readonly #mark: string;
+  readonly #byText = new Map<string, string>();
+  readonly #byReference = new Map<string, string>();
+  readonly #texts: RegExp | undefined;
+  readonly #references: RegExp;
+
+  constructor(mark: string, secrets: Secrets) {
+    this.#mark = mark;
+    for (const [name, text] of secrets) {
+      for (const [form, spelt] of [["j", JSON.stringify(text).slice(1, -1)], ["t", text]]) {
+        const reference = mark + form + shortHash(name);
+        this.#byText.set(spelt, reference);
+        this.#byReference.set(reference, spelt);
+      }
+    }
+    const texts = [...this.#byText.keys()].sort((a, b) => b.length - a.length);
+    this.#texts = texts.length > 0 ? RegExp(texts.map(literalPattern).join("|"), "g") : undefined;
+    this.#references = RegExp(`${mark}[tj][0-9a-f]{16}`, "g");
+  }
+
+  get isEmpty(): boolean {
+    return this.#texts === undefined;
+  }
+
+  readonly conceal: Rewrite = (data) =>
+    mapLeaves(data, (leaf) => {
+      const text = String(leaf);
+      const hidden = this.#texts ? text.replace(this.#texts, (it) => this.#byText.get(it)!) : text;
+      if (hidden === text) return leaf;
+      return typeof leaf === "number" ? `${this.#mark}n${hidden}` : hidden;
+    });
+
+  /** A reference to a secret that we were not given stays as it is. */
+  readonly reveal: Rewrite = (data) =>
+    mapLeaves(data, (leaf) => {
+      if (typeof leaf === "number" || !leaf.includes(this.#mark)) return leaf;
+      const text = leaf.replace(this.#references, (it) => this.#byReference.get(it) ?? it);
+      if (!text.startsWith(`${this.#mark}n`)) return text;
+      const digits = text.slice(this.#mark.length + 1);
+      return Number.isNaN(Number(digits)) ? digits : Number(digits);
+    });
+
+  /** For people: stars in the place of each reference. */
+  readonly mask: Rewrite = (data) =>
+    mapLeaves(data, (leaf) => {
+      if (typeof leaf === "number") return leaf;
+      return leaf.replace(this.#references, "***").replace(`${this.#mark}n`, "");
+    });
+
+  areIn(data: unknown): boolean {
+    return JSON.stringify(data)?.includes(this.#mark) ?? false;
+  }
+}
+
+/** Keys are texts too. */
+function mapLeaves<T>(data: T, change: (leaf: string | number) => string | number): T {
+  if (typeof data === "string" || typeof data === "number") return change(data) as T;
+  if (Array.isArray(data)) return data.map((item) => mapLeaves(item, change)) as T;
+  if (!isMapping(data)) return data;
+  const entries = Object.entries(data).map(([key, value]) => [
+    change(key),
+    mapLeaves(value, change),
+  ]);
+  return Object.fromEntries(entries);
+}
