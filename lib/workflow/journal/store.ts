@@ -1,0 +1,130 @@
+// The runs in the state file.
+import type { Policy } from "../../action/policy/types.ts";
+import type { Mapping } from "../../base/document/document.ts";
+import { UkiryuError, ValidationError } from "../../base/errors.ts";
+import { show } from "../../base/text/phrase.ts";
+import { type Claims, openClaims } from "../../host/state/claims.ts";
+import { type Connection, openState } from "../../host/state/state.ts";
+import type { RunEvent, RunStatus } from "../events.ts";
+import type { Selection } from "../run/settings.ts";
+
+/** A run, as the journal has it. */
+export interface StoredRun {
+  /** What `resume` knows it by. */
+  readonly id: string;
+  /** The workflow's name. */
+  readonly workflow: string;
+  /** The workflow's file. */
+  readonly file: string;
+  /** The folder that its steps run in. */
+  readonly folder: string;
+  /** One whose process died before the run ended is `killed`. */
+  readonly status: RunStatus | "running" | "killed";
+  /** When it first began, in milliseconds since 1970. */
+  readonly startedAt: number;
+  /** When it last began or ended. */
+  readonly changedAt: number;
+  /** About how much room its events take. */
+  readonly bytes: number;
+}
+
+/** What a run was asked to do. Its version is the state file's. */
+export interface Request {
+  /** What starts each reference to a secret. */
+  readonly mark: string;
+  readonly inputs: Mapping;
+  readonly selection: Selection;
+  readonly policy?: Policy;
+  /** A hash of each file that the workflow was read from. */
+  readonly files: Readonly<Record<string, string>>;
+  /** What its caller wants to know again. */
+  readonly notes?: Mapping;
+}
+
+export type Row = StoredRun & { readonly serial: number };
+
+const COLUMNS =
+  "serial, id, workflow, file, folder, status, started_at AS startedAt, changed_at AS changedAt, bytes";
+const PAGE = 500;
+
+export async function openStore(): Promise<Store> {
+  const claims = await openClaims();
+  return new Store(await openState(), claims);
+}
+
+export class Store implements Disposable {
+  readonly state: Connection;
+  readonly claims: Claims;
+
+  constructor(state: Connection, claims: Claims) {
+    this.state = state;
+    this.claims = claims;
+    state.hurry();
+  }
+
+  /** Those that meet an SQL condition, the newest first. Call it in a transaction, for the claims. */
+  rows(condition = "true", ...values: (string | number | null)[]): Row[] {
+    const sql = `SELECT ${COLUMNS} FROM runs WHERE ${condition} ORDER BY serial DESC`;
+    return this.state.all<Row>(sql, ...values).map((row) => {
+      const isKilled = row.status === "running" && !this.claims.isHeld(row.id);
+      return { ...row, status: isKilled ? "killed" : row.status };
+    });
+  }
+
+  named(id: string): Row {
+    const [row] = this.rows("id = ?", id);
+    if (row) return row;
+    throw noRun(id);
+  }
+
+  /** The last unfinished run in a folder, or else the last of all. */
+  last(folder: string, file?: string): Row {
+    const rows = this.rows("folder = ? AND file = coalesce(?, file)", folder, file ?? null);
+    const row = rows.find(({ status }) => status !== "succeeded") ?? rows[0];
+    if (row) return row;
+    const subject = file === undefined ? "no run" : `no run of ${show(file, 300)}`;
+    throw new UkiryuError(
+      "run_not_found",
+      `There is ${subject} in ${show(folder, 300)} to resume.`,
+    );
+  }
+
+  /** Keeps other processes from resuming a run, until the function that it gives is called. */
+  claim(id: string): () => void {
+    const release = this.claims.take(id);
+    if (release) return release;
+    const message = `Cannot resume run ${id}: it is still running.`;
+    throw new ValidationError("precondition_failed", message);
+  }
+
+  requestOf({ serial }: Row): Request {
+    const sql = "SELECT request FROM runs WHERE serial = ?";
+    return JSON.parse(this.state.all<{ request: string }>(sql, serial)[0].request);
+  }
+
+  /** A page at a time, since a run can have a million. */
+  *eventsOf(run: Row): Generator<RunEvent> {
+    const sql =
+      `SELECT serial, content FROM run_events WHERE run = ? AND serial > ? ORDER BY serial LIMIT ${PAGE}`;
+    for (let after = 0;;) {
+      const page = this.state.all<{ serial: number; content: string }>(sql, run.serial, after);
+      for (const { content } of page) yield JSON.parse(content);
+      if (page.length < PAGE) return;
+      after = page[PAGE - 1].serial;
+    }
+  }
+
+  remove({ serial, id }: Pick<Row, "serial" | "id">): void {
+    this.state.run("DELETE FROM run_events WHERE run = ?", serial);
+    this.state.run("DELETE FROM runs WHERE serial = ?", serial);
+    this.claims.forget(id);
+  }
+
+  [Symbol.dispose](): void {
+    this.state[Symbol.dispose]();
+  }
+}
+
+function noRun(id: string): UkiryuError {
+  return new UkiryuError("run_not_found", `There is no run ${show(id)}. See \`ukiryu runs list\`.`);
+}

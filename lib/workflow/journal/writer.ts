@@ -1,0 +1,82 @@
+// One run's place in the journal, while this process is at work on it.
+import { messageOf } from "../../base/errors.ts";
+import type { RunEvent, RunStatus } from "../events.ts";
+import type { References } from "./references.ts";
+import { rewriteEvent } from "./secrets.ts";
+import type { Row, Store } from "./store.ts";
+
+const INSERT = "INSERT INTO run_events (run, serial, content) VALUES (?, ?, ?)";
+const UPDATE = "UPDATE runs SET status = ?, changed_at = ?, bytes = ? WHERE serial = ?";
+/** How often the run's size is noted, so that it is roughly known after a kill. */
+const NOTE_BYTES = 1024 * 1024;
+
+export interface Writing {
+  readonly row: Row;
+  readonly references: References;
+  readonly warn: (message: string) => void;
+}
+
+export class Writer {
+  readonly #store: Store;
+  readonly #writing: Writing;
+  readonly #release: () => void;
+  #serial: number;
+  #bytes: number;
+  #noted: number;
+  #isBroken = false;
+
+  /** Claims the run. Call it in a transaction. */
+  constructor(store: Store, writing: Writing) {
+    const { row } = writing;
+    const sql = "SELECT coalesce(max(serial), 0) AS last FROM run_events WHERE run = ?";
+    this.#store = store;
+    this.#writing = writing;
+    this.#serial = store.state.all<{ last: number }>(sql, row.serial)[0].last;
+    this.#bytes = this.#noted = row.bytes;
+    this.#note("running");
+    this.#release = store.claim(row.id);
+  }
+
+  /** The event outlives our process once this returns. A journal that fails does not end the run. */
+  write(event: RunEvent): void {
+    if (this.#isBroken) return;
+    const { row, references } = this.#writing;
+    try {
+      const content = JSON.stringify(
+        references.isEmpty ? event : rewriteEvent(event, references.conceal),
+      );
+      this.#store.state.run(INSERT, row.serial, ++this.#serial, content);
+      this.#bytes += content.length;
+      if (this.#bytes - this.#noted > NOTE_BYTES) this.#note("running");
+    } catch (error) {
+      this.#break(error);
+    }
+  }
+
+  async end(status: RunStatus): Promise<void> {
+    let isReleased = false;
+    try {
+      await this.#store.state.transact(() => {
+        this.#note(status);
+        isReleased = true;
+        this.#release();
+      });
+    } catch (error) {
+      this.#break(error);
+      if (!isReleased) this.#release();
+    }
+  }
+
+  #note(status: RunStatus | "running"): void {
+    this.#store.state.run(UPDATE, status, Date.now(), this.#bytes, this.#writing.row.serial);
+    this.#noted = this.#bytes;
+  }
+
+  #break(error: unknown): void {
+    if (this.#isBroken) return;
+    this.#isBroken = true;
+    this.#writing.warn(
+      `The journal stops here, so resuming would repeat what follows. ${messageOf(error)}`,
+    );
+  }
+}
