@@ -1,0 +1,77 @@
+// What every form of a run's report says, in the same words.
+import { isMapping } from "../../base/document/document.ts";
+import { count } from "../../base/text/phrase.ts";
+import type { Issue } from "../events.ts";
+import type { RunResult, StepResult } from "../run/result.ts";
+import type { Definition } from "../workflow.ts";
+
+/** A result, with its secrets masked. */
+export interface Report extends RunResult {
+  /** Absent if the run has no journal. */
+  readonly id?: string;
+  readonly definition: Definition;
+  readonly folder: string;
+}
+
+const VERBS = {
+  succeeded: "succeeded",
+  failed: "failed",
+  waiting: "is waiting for an answer",
+  aborted: "was stopped",
+} as const;
+
+/** "build failed: 3 steps succeeded, 1 failed." */
+export function summaryOf({ definition, status, steps, issues }: Report, aside = ""): string {
+  const statuses = ["succeeded", "failed", "waiting", "skipped", "not_run"] as const;
+  const parts = statuses
+    .map((status) => ({ status, amount: steps.filter((step) => step.status === status).length }))
+    .filter(({ amount }) => amount > 0)
+    .map(({ status, amount }, index) =>
+      `${index === 0 ? count(amount, "step") : amount} ${status.replace("_", " ")}`
+    );
+  const found = issues.length > 0 ? `, with ${count(issues.length, "issue")}` : "";
+  return `${definition.name} ${VERBS[status]}${aside}: ${parts.join(", ") || "no steps"}${found}.`;
+}
+
+/** What there is to say of a step in a line, besides its status. */
+export function detailOf({ items, cached, runs, error, reason, isHandled }: StepResult): string {
+  const total = items && items.succeeded + items.failed + items.skipped;
+  const counts = [
+    total !== undefined && count(total, "item"),
+    items?.failed && `${items.failed} failed`,
+    items?.skipped && `${items.skipped} skipped`,
+    runs > (total ?? 1) && count(runs, "run"),
+    cached > 0 && (items ? `${cached} cached` : "cached"),
+    isHandled && "handled",
+  ].filter(Boolean).join(", ");
+  const cause = (error?.message ?? reason)?.trim().split("\n", 1)[0];
+  return [counts, cause].filter(Boolean).join(": ");
+}
+
+export function placeOf({ file, line }: Issue): string {
+  return file ? `${file}${line ? `:${line}` : ""}` : "";
+}
+
+/** By name, as text: the declared outputs, or else those of the steps that no other has used. */
+export function outputsOf({ definition, output, steps }: Report): [name: string, text: string][] {
+  const named: [string, unknown][] = definition.outputs.length > 0
+    ? Object.entries(isMapping(output) ? output : {})
+    : lastSteps(definition, steps).map(({ name, output }) => [name, output]);
+  return named.map(([name, value]): [string, string] => [name, textOf(value)])
+    .filter(([, text]) => text !== "");
+}
+
+function lastSteps(definition: Definition, steps: readonly StepResult[]): StepResult[] {
+  const ran = steps.filter(({ status }) => status === "succeeded" || status === "failed");
+  const used = new Set(ran.flatMap(({ name }) => definition.steps.get(name)?.needs.flat() ?? []));
+  // What a log step gives has been shown as the run went on.
+  return ran.filter(({ name, type, status }) =>
+    status === "succeeded" && type !== "log" && !used.has(name)
+  );
+}
+
+function textOf(value: unknown): string {
+  const items = Array.isArray(value) ? value : [value];
+  if (items.every((item) => (item ?? "") === "")) return "";
+  return typeof value === "string" ? value.trimEnd() : JSON.stringify(value, null, 2);
+}
