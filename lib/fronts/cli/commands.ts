@@ -13,6 +13,12 @@ export const COMMANDS: Listing = {
     summary: "Run a tool's command",
     load: () => Promise.resolve({ default: exec }),
   },
+  run: {
+    topic: RUN,
+    summary: "Run a workflow",
+    mayConnect: true,
+    load: () => import("./commands/run.ts"),
+  },
   "run-file": {
     topic: RUN,
     summary: "Run the call in a YAML file",
@@ -158,9 +164,14 @@ export const COMMANDS: Listing = {
     summary: "Override prompts for a session or a label, and see their history",
     load: () => import("./commands/prompts.ts"),
   },
+  runs: {
+    topic: MANAGE,
+    summary: "List, show and prune the stored runs of workflows",
+    load: () => import("./commands/runs.ts"),
+  },
   state: {
     topic: MANAGE,
-    summary: "Show and prune the stored sessions",
+    summary: "Show and prune the stored sessions and runs",
     load: () => import("./commands/state.ts"),
   },
   resolve: {

@@ -1,0 +1,88 @@
+// `ukiryu run`, from its words to its exit code.
+import { executeJournaled } from "../../workflow/journal/journaled.ts";
+import { rewriteEvent } from "../../workflow/journal/secrets.ts";
+import type { RunResult } from "../../workflow/run/result.ts";
+import type { RunSettings } from "../../workflow/run/settings.ts";
+import type { Definition } from "../../workflow/workflow.ts";
+import { exitCodeOfSignal, whenInterrupted } from "../cli/signals.ts";
+import { stderr } from "../cli/terminal.ts";
+import { asker } from "./ask.ts";
+import { type RunFlags, settingsFrom } from "./flags.ts";
+import { giveUpNetworkIfUnneeded } from "./network.ts";
+import { lastingFlags, type Order, orderFrom } from "./order.ts";
+import { checkDestination, deliver, printResult } from "./output.ts";
+import { type Job, prepare, read } from "./prepare.ts";
+import { openProgress } from "./progress.ts";
+
+const REFUSED = 2;
+
+export async function run(given: RunFlags, args: readonly string[]): Promise<number> {
+  const order = await orderFrom(given, args);
+  const { flags, resumed } = order;
+  checkDestination(flags);
+  const signal = whenInterrupted();
+  let settings = await settingsFrom(flags, signal);
+  if (resumed) {
+    const { settingsToResume } = await import("../../workflow/journal/resume.ts");
+    settings = settingsToResume(settings, resumed.run, resumed.request);
+  }
+  const code = flags.watch
+    ? await (await import("./watch.ts")).watch(order.file, {
+      signal,
+      read: () => read(order.file, settings),
+      run: (definition) => runOnce(definition, settings, order),
+    })
+    : await runOnce(await read(order.file, settings), settings, order);
+  return signal.aborted ? exitCodeOfSignal(signal.reason) : code;
+}
+
+async function runOnce(
+  definition: Definition | undefined,
+  settings: RunSettings,
+  order: Order,
+): Promise<number> {
+  const { flags } = order;
+  const job = definition && await prepare(definition, settings, order);
+  if (!job) return REFUSED;
+  if (flags.graph) {
+    const { graphOf } = await import("../../workflow/plan/graph.ts");
+    deliver(graphOf(job.definition, job.steps, flags.graph), flags);
+  } else if (flags["dry-run"]) {
+    const { planText } = await import("./plan.ts");
+    deliver(await planText(job, flags), flags);
+  } else {
+    // A file that is watched may come to need it.
+    if (!flags.watch) await giveUpNetworkIfUnneeded(job, flags);
+    return await perform(job, order);
+  }
+  return 0;
+}
+
+async function perform(job: Job, { flags, resumed }: Order): Promise<number> {
+  const { definition, inputs, mask } = job;
+  const progress = await openProgress(flags);
+  const settings: RunSettings = {
+    ...job.settings,
+    ask: asker(flags.message, { progress, mask }),
+    onEvent: (event) => progress.hear(rewriteEvent(event, mask)),
+  };
+  let stored: string | undefined;
+  const result = await executeJournaled(definition, inputs, settings, {
+    resume: resumed?.run.id,
+    notes: lastingFlags(flags),
+    onWarning: (message) => progress.warn(message),
+    onStored(id): void {
+      stored = id;
+      if (resumed && !flags.quiet) stderr.line(`Resuming run ${id}.`);
+    },
+  }).finally(() => progress.close());
+  await printResult({ ...result, id: stored }, job, flags);
+  if (stored && !result.success) stderr.line(adviceFor(result, stored));
+  return result.success ? 0 : 1;
+}
+
+function adviceFor({ status }: RunResult, id: string): string {
+  const line = `ukiryu run --resume ${id}`;
+  if (status === "waiting") return `To answer, and carry on: ${line} --message TEXT`;
+  return `To carry on from here: ${line}`;
+}
