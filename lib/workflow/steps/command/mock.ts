@@ -3,10 +3,12 @@ import { StepFailure } from "../failure.ts";
 import { jsonIn } from "../json.ts";
 import type { Done } from "../step_type.ts";
 
-const RUN_FIELDS = ["stdout", "stderr", "exit_code", "exit"];
+export const RUN_FIELDS = ["stdout", "stderr", "exit_code", "exit"];
 
 /** A mock is what the command printed, its exit code, a mapping with those, or else the output. */
 export function mockedCommand(mock: unknown, name: string): Done {
+  // Text that a real run gave can be said in no other way, since `stdout` becomes `{ value }`.
+  if (isMapping(mock) && "exact_output" in mock) return { output: mock.exact_output };
   const run = runIn(mock);
   if (!run) return { output: mock };
   const { stdout = "", stderr } = run;
