@@ -1,0 +1,27 @@
+import { ValidationError } from "../../base/errors.ts";
+import { variable } from "../../host/environment.ts";
+import type { Model } from "../../model/model.ts";
+import type { Staging } from "./stage.ts";
+
+const MAKERS: readonly [RegExp, string][] = [
+  [/^gemini/, "google"],
+  [/^claude/, "anthropic"],
+  [/^(?:gpt|o\d)/, "openai"],
+];
+
+/** The caller's model, or else the one that the expectation, the suite or the environment names. */
+export async function openJudge(
+  named: string | undefined,
+  { suite, settings }: Staging,
+): Promise<Model> {
+  if (settings.model) return settings.model;
+  const usual = suite.tests.defaults?.llm_judge;
+  const name = named ?? usual?.model ?? variable("VISOR_JUDGE_MODEL");
+  if (!name) {
+    const message = "No model is named: set tests.defaults.llm_judge.model, or give --model.";
+    throw new ValidationError("invalid_option", message);
+  }
+  const provider = usual?.provider ?? MAKERS.find(([start]) => start.test(name))?.[1];
+  const { openModel } = await import("../../model/providers/open.ts");
+  return await openModel(provider ? `${provider}/${name}` : name);
+}
