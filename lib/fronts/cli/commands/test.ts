@@ -2,6 +2,7 @@ import { toJUnit } from "../../../authoring/test/junit.ts";
 import type { Coverage, TestReport, TestResult } from "../../../authoring/test/types.ts";
 import { testTools } from "../../../authoring/test/test.ts";
 import { ARENA_FLAGS, arenaFileOf } from "../../arena/flags.ts";
+import { SUITE_FLAGS, suiteFilesIn } from "../../suites/flags.ts";
 import { command, misuse, REGISTER, SELECTION, wholeNumber } from "../command.ts";
 import { serialise, table } from "../report.ts";
 import { exitCodeOfSignal, whenInterrupted } from "../signals.ts";
@@ -9,11 +10,12 @@ import { progressBar, showStatus, stdout } from "../terminal.ts";
 
 const STATUSES = ["passed", "failed", "skipped", "unproven"] as const;
 const COLOURS = { passed: "green", failed: "red", skipped: "dim", unproven: "yellow" } as const;
+const FOR_TOOLS = ["command", "no-probes", "implementation"];
 
 export default command({
   args: ["[TOOL|FILE...]"],
   details:
-    "Each test runs in a scratch folder. With no tool, it tests them all. An Arena file has its scenarios run on its models. Exits with 1 if any test fails.",
+    "Each test runs in a scratch folder. With no tool, it tests them all. An Arena file has its scenarios run on its models, and a workflow's file has its cases run. Exits with 1 if any test fails.",
   flags: {
     format: { short: "f", choices: ["text", "json", "junit"], help: "How to print the report" },
     jobs: { short: "j", value: "N", help: "Run this many tests at once" },
@@ -23,18 +25,27 @@ export default command({
     implementation: { ...SELECTION.implementation, help: "Test this implementation only" },
     ...REGISTER,
     ...ARENA_FLAGS,
+    ...SUITE_FLAGS,
   },
   async run({ format = "text", verbose, ...flags }, targets) {
     const arenas = targets.flatMap((target) => arenaFileOf(target) ?? []);
     const isArena = arenas.length > 0;
+    const suites = isArena ? [] : suiteFilesIn(targets, flags);
+    if (suites.length > 0) {
+      refuseStray(flags, [...FOR_TOOLS, "scenario", "provider", "metrics"], "not for a workflow");
+      const { testSuites } = await import("../../suites/test.ts");
+      return await testSuites(suites, { ...flags, format, verbose });
+    }
+    refuseStray(flags, Object.keys(SUITE_FLAGS), "only for a workflow's tests");
     if (isArena && arenas.length < targets.length) {
       throw misuse("Test Arena files and tools in separate runs.");
     }
-    refuseStray(flags, isArena);
     if (isArena) {
+      refuseStray(flags, FOR_TOOLS, "not for an Arena file");
       const { testArenas } = await import("../../arena/test.ts");
       return await testArenas(arenas, { ...flags, format, verbose });
     }
+    refuseStray(flags, Object.keys(ARENA_FLAGS), "only for an Arena file");
     const signal = whenInterrupted();
     let done = 0;
     const tested = await testTools(targets, {
@@ -60,10 +71,13 @@ export default command({
   },
 });
 
-function refuseStray(flags: Readonly<Record<string, unknown>>, isArena: boolean): void {
-  const others = isArena ? ["command", "no-probes", "implementation"] : Object.keys(ARENA_FLAGS);
+function refuseStray(
+  flags: Readonly<Record<string, unknown>>,
+  others: readonly string[],
+  why: string,
+): void {
   const stray = others.find((name) => [flags[name]].flat().some(Boolean));
-  if (stray) throw misuse(`--${stray} is ${isArena ? "not" : "only"} for an Arena file.`);
+  if (stray) throw misuse(`--${stray} is ${why}.`);
 }
 
 function totals({ results }: TestReport): Record<string, number> {
