@@ -17,8 +17,12 @@ export interface Worked {
 }
 
 export async function judged(worked: Worked, step: Step, given: Scope): Promise<Worked> {
-  const excess = excessOf(worked.output, step);
-  if (excess) return { issues: [], error: { code: "output_limit", message: excess } };
+  if (isTooLarge(worked.output)) {
+    const message = `Its output is over the limit of ${
+      size(LIMITS.outputBytes)
+    }. Write it to a file.`;
+    return { issues: [], error: { code: "output_limit", message } };
+  }
   if (!step.schema && step.guarantees.length + step.failures.length === 0) return worked;
 
   const { output, issues } = worked;
@@ -49,14 +53,9 @@ export async function judged(worked: Worked, step: Step, given: Scope): Promise<
   };
 }
 
-function excessOf(output: unknown, { forEach }: Step): string | undefined {
-  const length = (typeof output === "string" ? output : JSON.stringify(output) ?? "").length;
-  if (length > LIMITS.outputBytes) {
-    return `Its output is over the limit of ${size(LIMITS.outputBytes)}. Write it to a file.`;
-  }
-  if (forEach && Array.isArray(output) && output.length > LIMITS.items) {
-    return `It has ${output.length} items, which is over the limit of ${LIMITS.items}.`;
-  }
+function isTooLarge(output: unknown): boolean {
+  const text = typeof output === "string" ? output : JSON.stringify(output) ?? "";
+  return text.length > LIMITS.outputBytes;
 }
 
 async function breaches(

@@ -15,7 +15,6 @@ interface Host {
   readonly run: Run;
   readonly job: Job;
   readonly task: Task;
-  readonly signal: AbortSignal;
 }
 
 /** The workflows that one task runs as parts of itself. */
@@ -29,9 +28,9 @@ export class Nesting {
   async run(
     definition: Definition,
     inputs: Mapping,
-    given: Pick<Caller, "env" | "changes">,
+    { signal, ...given }: Pick<Caller, "env" | "changes"> & { readonly signal: AbortSignal },
   ): Promise<Done> {
-    const { run, job, task: { id, step }, signal } = this.host;
+    const { run, job, task: { id, step } } = this.host;
     const { settings, common } = run;
     const depth = (run.caller?.depth ?? settings.depth ?? 0) + 1;
     if (depth > LIMITS.depth) {

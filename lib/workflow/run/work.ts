@@ -74,7 +74,12 @@ async function workOf(
         ...options,
         env: { ...settings.env, ...env, ...options?.env },
       }),
-    nest: (nested, inputs) => nesting.run(nested, inputs, { env, changes: scope.changes }),
+    nest: (nested, inputs, options) =>
+      nesting.run(nested, inputs, {
+        env,
+        changes: scope.changes,
+        signal: options?.signal ?? signal,
+      }),
     inline(other, variables: Mapping = {}) {
       const part = { ...assignment, task: { ...task, step: fullName(run, other.name) } };
       return doWork(part, other, scope.with(variables));

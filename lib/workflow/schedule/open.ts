@@ -1,18 +1,18 @@
 // A step's turn has come: whether it runs, and for which items.
 import { either } from "../../base/text/phrase.ts";
+import { LIMITS } from "../limits.ts";
 import { type Item, type Job, letsOn, type Pass, type Progress } from "./state.ts";
 
 /** Begins a pass, and gives its jobs. There is always one. */
 export function open(step: Progress): Job[] {
   step.status = "open";
-  const verdict = obstacleTo(step);
-  const source = verdict ? undefined : sourceOf(step);
+  const obstacle = obstacleTo(step);
+  const source = obstacle ? undefined : sourceOf(step);
   const items = source ? itemsFor(step, source) : [];
-  const jobs: Job[] = items.length > 0 ? items.map((item) => ({ step, item, attempt: 1 })) : [{
-    step,
-    attempt: 1,
-    verdict: source ? { status: "skipped", reason: "it has no items" } : verdict,
-  }];
+  const verdict = source ? verdictOn(items) : obstacle;
+  const jobs: Job[] = source && !verdict
+    ? items.map((item) => ({ step, item, attempt: 1 }))
+    : [{ step, attempt: 1, verdict }];
   step.passes++;
   step.pass = {
     source,
@@ -32,6 +32,13 @@ function obstacleTo(step: Progress): Job["verdict"] {
   const { maxRuns = Infinity } = step.node;
   if (step.passes < maxRuns) return undefined;
   const message = `It has been run ${maxRuns} times, which is its limit (max_runs).`;
+  return { status: "failed", error: { code: "call_limit", message } };
+}
+
+function verdictOn({ length }: readonly Item[]): Job["verdict"] {
+  if (length === 0) return { status: "skipped", reason: "it has no items" };
+  if (length <= LIMITS.items) return undefined;
+  const message = `It has ${length} items, which is over the limit of ${LIMITS.items}.`;
   return { status: "failed", error: { code: "call_limit", message } };
 }
 

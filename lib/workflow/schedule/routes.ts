@@ -44,7 +44,7 @@ export function divert(schedule: Schedule, by: Progress, routes: Pass["routes"])
 /** As in Visor, the steps of the level that jumps still run. */
 function hold(steps: readonly Progress[], by: Progress): void {
   for (const step of steps.filter(({ status }) => status === "waiting")) {
-    step.isHeld ||= step.blockers > 0 || step.rank[1] > by.rank[1];
+    step.isHeld ||= step.blockers.size > 0 || step.rank[1] > by.rank[1];
   }
 }
 

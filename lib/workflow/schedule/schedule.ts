@@ -43,7 +43,7 @@ function idle(node: Node, order: number): Progress {
     dependents: [],
     status: "idle",
     rank: [0, 0, order],
-    blockers: 0,
+    blockers: new Set(),
     isHeld: false,
     passes: 0,
   };

@@ -42,8 +42,8 @@ export interface Progress {
   readonly dependents: Progress[];
   status: Status;
   rank: Rank;
-  /** How many of its dependencies have yet to end. */
-  blockers: number;
+  /** Those of its dependencies that have yet to end. */
+  blockers: Set<Progress>;
   /** Whether a `goto` is about to start it afresh, so that it should not start now. */
   isHeld: boolean;
   /** How routing came to name it. */

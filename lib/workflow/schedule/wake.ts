@@ -11,7 +11,11 @@ export function wake(schedule: Schedule, steps: readonly Progress[]): void {
     step.rank = [wave, levels.get(step) ?? 0, order];
   });
   for (const step of new Set(steps.flatMap((step) => [step, ...step.dependents]))) {
-    step.blockers = [...step.dependencies].filter(isUnderWay).length;
+    // A step that is open, and has sent for this one, is waiting for it.
+    const sender = step.summons?.by.status === "open" ? step.summons.by : undefined;
+    step.blockers = new Set(
+      [...step.dependencies].filter((each) => isUnderWay(each) && each !== sender),
+    );
     offer(schedule, step);
   }
 }
@@ -19,13 +23,12 @@ export function wake(schedule: Schedule, steps: readonly Progress[]): void {
 /** Tells a step's dependents that it has ended. */
 export function release(schedule: Schedule, step: Progress): void {
   for (const dependent of step.dependents) {
-    dependent.blockers--;
-    offer(schedule, dependent);
+    if (dependent.blockers.delete(step)) offer(schedule, dependent);
   }
 }
 
 export function mayOpen({ status, blockers, isHeld }: Progress): boolean {
-  return status === "waiting" && blockers === 0 && !isHeld;
+  return status === "waiting" && blockers.size === 0 && !isHeld;
 }
 
 function offer({ ready }: Schedule, step: Progress): void {

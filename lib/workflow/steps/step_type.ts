@@ -47,7 +47,7 @@ export interface Work extends Site {
    */
   call(target: Target, params?: unknown, options?: ExecuteOptions): Promise<Result>;
   /** Runs another workflow as a part of this task, and gives its output. Throws if it fails. */
-  nest(definition: Definition, inputs: Mapping): Promise<Done>;
+  nest(definition: Definition, inputs: Mapping, options?: { signal?: AbortSignal }): Promise<Done>;
   /** Runs a step that is made up on the spot as a part of this task, with more variables. */
   inline(step: Step, variables?: Mapping): Promise<Done>;
   log(text: string, level?: TaskLogged["level"]): void;

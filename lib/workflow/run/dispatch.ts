@@ -1,0 +1,128 @@
+// The loop between the scheduler and the tasks.
+import { onAbort } from "../../base/abort.ts";
+import type { Task, TaskOutcome } from "../events.ts";
+import { diverts } from "../schedule/routes.ts";
+import { mayLoop, record, take } from "../schedule/schedule.ts";
+import type { Job, Schedule } from "../schedule/state.ts";
+import { perform } from "./perform.ts";
+import { recalled } from "./replay.ts";
+import { emit, fullName, now, type Run } from "./run.ts";
+
+export class Dispatcher {
+  readonly #halt = new AbortController();
+  readonly #over = Promise.withResolvers<void>();
+  /** Those that nothing handled, by step and item. */
+  readonly #failures = new Map<string, TaskOutcome["error"]>();
+  /** What was thrown: a fault of ours, or of a listener's. */
+  readonly #faults: unknown[] = [];
+  #working = 0;
+
+  constructor(readonly run: Run, readonly limit: number) {}
+
+  /** Gives the first failure that nothing handled. It throws only once every task has ended. */
+  async runAll(): Promise<TaskOutcome["error"]> {
+    const stopListening = onAbort(this.run.signal, () => this.#stop());
+    this.#advance();
+    await this.#over.promise;
+    stopListening();
+    if (this.#faults.length > 0) throw this.#faults[0];
+    return [...this.#failures.values()][0];
+  }
+
+  #advance(): void {
+    try {
+      while (this.#working < this.limit) {
+        const job = take(this.run.schedule);
+        if (!job) break;
+        this.#start(job, taskOf(this.run, job));
+      }
+    } catch (fault) {
+      this.#stop(fault);
+    }
+    if (this.#working === 0) this.#over.resolve();
+  }
+
+  #start(job: Job, task: Task): void {
+    if (job.verdict) {
+      return this.#end(job, task, { ...job.verdict, startedAt: now(), durationMs: 0 });
+    }
+    const replayed = recalled(this.run, job, task);
+    if (!replayed) return void this.#work(job, task);
+    replayed.changes?.forEach((change) => this.run.common.memory.apply(change));
+    this.#end(job, task, replayed, { isReplayed: true });
+  }
+
+  async #work(job: Job, task: Task): Promise<void> {
+    this.#working++;
+    try {
+      const outcome = await perform(this.run, job, task, this.#halt.signal);
+      this.#end(job, task, withinBudget(outcome, job, this.run.schedule));
+    } catch (fault) {
+      this.#stop(fault);
+    }
+    this.#working--;
+    this.#advance();
+  }
+
+  #end(job: Job, task: Task, outcome: TaskOutcome, marks?: { isReplayed: true }): void {
+    const { run } = this;
+    emit(run, { type: "task_ended", task, outcome, ...marks });
+    outcome.changes?.forEach((change) => run.caller?.changes.push(change));
+    this.#noteFailure(task, outcome);
+    run.ledger.enter(job, outcome);
+    record(run.schedule, job, outcome);
+    if (outcome.route?.halts) this.#stop();
+  }
+
+  /** A later pass that succeeds makes up for an earlier one. */
+  #noteFailure(task: Task, { status, isHandled, error }: TaskOutcome): void {
+    const key = `${task.step} ${task.item} ${task.isFinish}`;
+    if (status === "succeeded") this.#failures.delete(key);
+    if (status !== "failed" || isHandled || this.#halt.signal.aborted) return;
+    this.#failures.set(key, causeOf(task, error));
+  }
+
+  #stop(...faults: unknown[]): void {
+    this.#faults.push(...faults);
+    this.run.schedule.isStopped = true;
+    this.#halt.abort();
+  }
+}
+
+function taskOf(
+  run: Run,
+  { step: { node, passes: pass, pass: current }, item, attempt, isFinish }: Job,
+): Task {
+  const path = item?.path ?? [];
+  const id = `${run.caller?.prefix ?? ""}${node.name}${item ? `[${path}]` : ""}#${pass}.${attempt}${
+    isFinish ? "f" : ""
+  }`;
+  return {
+    id,
+    step: fullName(run, node.name),
+    item: path,
+    ...item && { items: current?.outcomes.size },
+    pass,
+    attempt,
+    ...isFinish && { isFinish },
+  };
+}
+
+/** A loop that does not end has failed, however well its last step went. */
+function withinBudget(outcome: TaskOutcome, job: Job, schedule: Schedule): TaskOutcome {
+  const { route, isHandled, issues = [], ...rest } = outcome;
+  if (!diverts(route) || mayLoop(schedule, job)) return outcome;
+  const message =
+    `Routing has sent the run elsewhere ${schedule.rules.maxLoops} times, which is its limit (routing.max_loops).`;
+  return {
+    ...rest,
+    issues: [...issues, { severity: "critical", ruleId: "routing/loop_budget_exceeded", message }],
+    ...isHandled && job.step.node.continuesOnFailure && { isHandled },
+  };
+}
+
+function causeOf({ step, item }: Task, error: TaskOutcome["error"]): TaskOutcome["error"] {
+  const which = item.length > 0 ? `, for item ${item.map((index) => index + 1).join(".")}` : "";
+  return error &&
+    { code: error.code, message: `The step "${step}" failed${which}: ${error.message}` };
+}
