@@ -18,17 +18,27 @@ export function unknownSteps(mentions: readonly Mention[], steps: Steps): Fault[
     const names = as === "dependency" ? alternativesIn(text) : [text];
     const unknown = names.filter((name) => !steps.has(name));
     for (const name of unknown) {
+      const isAbsent = as === "dependency" && names.length === 1 &&
+        allowsForAbsence(steps.get(String(path[1])), name);
       faults.push({
         path,
-        rule: "unknown-step",
+        rule: isAbsent ? "absent-step" : "unknown-step",
         // One of `a|b` is enough, so a file can name a step that only some of its users add.
-        severity: unknown.length < names.length ? "warning" : "error",
+        severity: unknown.length < names.length || isAbsent ? "warning" : "error",
         message: `There is no step ${show(name)}`,
         suggestion: faults.length < MOST_SUGGESTIONS && didYouMean(name, steps.keys()) || undefined,
       });
     }
   }
   return faults;
+}
+
+/** Code such as `outputs['x']?.y` shows that a file which extends this one is to add the step. */
+function allowsForAbsence(step: Step | undefined, name: string): boolean {
+  const readings = [`outputs['${name}']?.`, `outputs["${name}"]?.`, `outputs.${name}?.`];
+  return Object.values(step?.keys ?? {}).some((value) =>
+    typeof value === "string" && readings.some((reading) => value.includes(reading))
+  );
 }
 
 /** One circle from each tangle, in one pass. It does not recurse, as a chain can be very long. */

@@ -8,6 +8,7 @@ import {
   ANYTHING,
   BOOLEAN,
   byName,
+  choice,
   CODE,
   ignored,
   list,
@@ -23,7 +24,6 @@ import { ANY_STEP } from "./types.ts";
 
 const STEPS = byName({ kind: "step" });
 const FILES = oneOrMany(TEXT);
-const IN_MEMORY = "Memory lasts for one run, and is kept in its journal.";
 
 const INPUT = mapping({
   ...all("name description", TEXT),
@@ -94,11 +94,12 @@ export const FILE: Shape = mapping({
   ),
   memory: about(
     mapping({
-      namespace: TEXT,
-      storage: { ignored: IN_MEMORY, harmless: ["memory"] },
-      ...ignored("file format auto_load auto_save", IN_MEMORY),
+      ...all("namespace file", TEXT),
+      storage: choice("memory", "file"),
+      format: choice("json"),
+      ...all("auto_load auto_save", BOOLEAN),
     }),
-    "`namespace` is the default for `memory` steps and code.",
+    "`namespace` is the default for `memory` steps and code. With `storage: file`, memory is kept in `file` between runs.",
   ),
   ...MODEL_KEYS,
   tests: about(ANYTHING, "Cases for `ukiryu test`. An import leaves them out."),

@@ -41,7 +41,10 @@ const REQUEST: Keys = {
 const LOG = mapping({
   message: TEMPLATE,
   level: choice("debug", "info", "warn", "warning", "error"),
-  ...all("include_pr_context include_dependencies include_metadata", BOOLEAN),
+  ...all("include_pr_context include_dependencies include_metadata", {
+    ignored: "A log step writes only its message.",
+    harmless: [false],
+  }),
 }, "message");
 
 /** Types that we know and cannot run. Their keys are not ours to judge. */
@@ -62,7 +65,15 @@ export const OWN_KEYS: Keys = {
     parseJson: BOOLEAN,
     ...TRANSFORMS,
   }, "exec"),
-  script: mapping({ content: CODE, namespace: TEXT }, "content"),
+  script: mapping({
+    ...all("content tools_js", CODE),
+    tools: list(ANYTHING),
+    namespace: TEXT,
+    ...ignored(
+      "enable_fetch enable_bash mcp_servers",
+      "A script calls only the file's `tools`. List one there.",
+    ),
+  }, "content"),
   ai: AI_STEP,
   mcp: mapping({
     ...all("method transport command workingDirectory url sessionId", TEXT),
@@ -87,10 +98,11 @@ export const OWN_KEYS: Keys = {
     ...all("multiline allow_empty", BOOLEAN),
   }),
   memory: mapping({
-    operation: choice("get", "set", "append", "increment", "delete", "clear", "list"),
+    operation: choice("get", "set", "append", "increment", "delete", "clear", "list", "exec_js"),
     ...all("key namespace", TEMPLATE),
     value: TEMPLATES,
-    value_js: CODE,
+    ...all("value_js memory_js", CODE),
+    ...TRANSFORMS,
   }, "operation"),
   log: LOG,
   logger: LOG,
