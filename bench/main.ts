@@ -1,12 +1,22 @@
-// Usage: deno task bench [start] [call] [http] [openapi] [model] [script] [node] [stream] [batch] [scale].
-// It needs GNU time and GNU Parallel.
+// Usage: deno task bench [start] [call] [http] [openapi] [model] [script] [workflow] [node] [stream] [batch] [scale].
+// It needs GNU time, GNU Parallel and make.
 import { cpSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
-import { build } from "../scripts/build.ts";
-import { fail, ROOT, RUN_FLAGS } from "../scripts/deno.ts";
+import { fail, ROOT } from "../scripts/deno.ts";
 import { buildPackage } from "../scripts/npm.ts";
-import { printTimes, race } from "./measure.ts";
+import {
+  compare,
+  denoRun,
+  folder,
+  piped,
+  printPeaks,
+  run,
+  runApart,
+  UKIRYU,
+  write,
+} from "./stage.ts";
+import { benchWorkflows } from "./workflow.ts";
 
 const GIB = 1024 ** 3;
 const CALLS = 2000;
@@ -14,53 +24,8 @@ const CALLS = 2000;
 const NODE_PEERS = ["execa@9", "tinyexec@1"];
 const JOBS = String(navigator.hardwareConcurrency);
 
-const folder = Deno.makeTempDirSync({ prefix: "ukiryu-bench-" });
-addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
-const write = (name: string, text: string): void =>
-  Deno.writeTextFileSync(join(folder, name), text);
-const denoRun = (script: string): string[] => [Deno.execPath(), "run", ...RUN_FLAGS, script];
-const UKIRYU = denoRun(await build(join(folder, "dist")));
 const SORT = ["exec", "sort", "inputs=small.txt"];
 write("small.txt", "b\nc\na\n");
-
-/** Runs a command in the scratch folder. A contender that fails must not look fast. */
-async function run([program, ...args]: readonly string[], cwd = folder): Promise<string> {
-  const { success, stdout, stderr } = await new Deno.Command(program, { args, cwd }).output();
-  if (!success) fail(`${program} ${args.join(" ")} failed:\n${new TextDecoder().decode(stderr)}`);
-  return new TextDecoder().decode(stdout);
-}
-
-/** A part that is a script of its own. */
-async function runApart(name: string, ...args: string[]): Promise<void> {
-  const script = join(ROOT, "bench", name);
-  console.log((await run([Deno.execPath(), "run", "-A", "-q", script, ...args], ROOT)).trimEnd());
-}
-
-/** A command whose output goes where `ending` says, such as `| wc -c`. */
-function piped(command: readonly string[], ending: string): string[] {
-  return ["bash", "-c", `set -o pipefail; "$@" ${ending}`, "bash", ...command];
-}
-
-function compare(
-  title: string,
-  commands: Record<string, readonly string[]>,
-  rounds: number,
-): Promise<void> {
-  const contenders = Object.entries(commands).map(([name, command]) => [name, () => run(command)]);
-  return race(Object.fromEntries(contenders), rounds).then((medians) => printTimes(title, medians));
-}
-
-async function printPeaks(commands: Record<string, readonly string[]>): Promise<void> {
-  console.log("\n| Peak memory | MB |\n| --- | --- |");
-  for (const [name, command] of Object.entries(commands)) {
-    await run(piped(["/usr/bin/time", "-f", "%M", "-o", "peak", ...command], "> /dev/null"));
-    console.log(
-      `| ${name} | ${
-        Math.round(Number(Deno.readTextFileSync(join(folder, "peak"))) * 1024 / 1e6)
-      } |`,
-    );
-  }
-}
 
 function batchOf(calls: number): string[] {
   write(
@@ -108,6 +73,7 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
   openapi: () => runApart("openapi.ts", ...UKIRYU),
   model: () => runApart("model.ts"),
   script: () => runApart("script.ts"),
+  workflow: benchWorkflows,
 
   async node() {
     const project = join(folder, "node");

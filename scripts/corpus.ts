@@ -9,6 +9,8 @@ import { checkPacks } from "./corpus/packs.ts";
 import { checkScripts } from "./corpus/scripts.ts";
 import { checkShennong } from "./corpus/shennong.ts";
 import { checkVisor } from "./corpus/visor.ts";
+import { checkVisorExamples } from "./corpus/visor_examples.ts";
+import { checkVisorRuns } from "./corpus/visor_runs.ts";
 import { fail } from "./deno.ts";
 
 const CHECKS = [
@@ -16,6 +18,8 @@ const CHECKS = [
   checkMatimo,
   checkShennong,
   checkVisor,
+  checkVisorRuns,
+  checkVisorExamples,
   checkPacks,
   checkChecks,
   checkArena,
