@@ -102,7 +102,10 @@ export interface ExitCodeInfo {
   readonly success: boolean;
 }
 
-export function describeAction(action: Action): CommandInfo {
+/** An action, or something that only takes parameters as one does. */
+type Described = Omit<Action, "title" | "plan">;
+
+export function describeAction(action: Described): CommandInfo {
   const { name, aliases = [], description, usage, effect = "execute", successCodes = [] } = action;
   return {
     ...{ name, aliases, description, usage, effect },
@@ -123,7 +126,7 @@ export function describeAction(action: Action): CommandInfo {
 
 function describeParameter(
   parameter: ParameterSignature,
-  action: Action,
+  action: Described,
   prefix = "",
 ): ParameterInfo {
   const { name, aliases = [], kind, type, shape = "scalar", description, example } = parameter;
