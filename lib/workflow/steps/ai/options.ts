@@ -1,5 +1,7 @@
 // A step's settings for its model. Each has several spellings, on the step and on its file.
 import { isMapping, type Mapping } from "../../../base/document/document.ts";
+import { ValidationError } from "../../../base/errors.ts";
+import { show } from "../../../base/text/phrase.ts";
 import type { Site, Work } from "../step_type.ts";
 
 /** Each key under `ai`, and the other ways to write it: under `ai`, then beside it. */
@@ -47,6 +49,13 @@ export async function textOption(name: Option, work: Work): Promise<string | und
 export async function flagOption(name: Option, work: Work): Promise<boolean | undefined> {
   const text = await textOption(name, work);
   return text === undefined ? undefined : text === "true";
+}
+
+export function wholeNumber(name: string, value: unknown): number | undefined {
+  if (!isStated(value)) return undefined;
+  if (/^\d+$/.test(String(value).trim())) return Number(value);
+  const message = `${show(name)} is ${show(value)}, expected a whole number.`;
+  throw new ValidationError("invalid_option", message);
 }
 
 export function aiOf(keys: Mapping): Mapping {

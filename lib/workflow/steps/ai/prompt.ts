@@ -29,7 +29,7 @@ export async function promptSource(site: Site): Promise<string> {
   const inline = isMapping(prompt) ? prompt.content : prompt;
   const parts = [
     file === undefined ? inline : await readPrompt(file, site),
-    appendPrompt,
+    appendPrompt === prompt ? undefined : appendPrompt,
     focus && `Review this with a focus on: ${focus}.`,
   ].filter((part) => part !== undefined && part !== null && part !== "");
   if (parts.length > 0 && parts.every((part) => typeof part !== "object")) {
@@ -54,12 +54,9 @@ async function readPrompt(file: string, { step, definition, settings }: Site): P
   }
   const places = [home, settings.cwd].map((folder) => paths.resolve(folder, file));
   const path = places.find((place) => optionalStat(place)) ?? places[0];
-  if (settings.policy) {
-    const { pathProblem, rootsOf } = await import("../../../action/policy/fence.ts");
-    const fence = { roots: rootsOf(settings.policy), guarded: [], sources: [], guardsHooks: false };
-    const problem = pathProblem(path, { ...fence, cwd: settings.cwd });
-    if (problem) throw new PolicyError("policy_refused", `${refusal}, which ${problem}.`);
-  }
+  const problem = settings.policy &&
+    (await import("../../scope/fence.ts")).refusalOf(path, settings);
+  if (problem) throw new PolicyError("policy_refused", `${refusal}: ${problem}.`);
   const bytes = readBounded(path, MOST_FILE_BYTES);
   if (bytes) return toText(bytes);
   throw new UkiryuError("file_error", `${refusal}: it is over ${size(MOST_FILE_BYTES)}.`);
