@@ -31,6 +31,12 @@ export interface Reach {
   readonly network?: boolean;
 }
 
+/** What one of the calls that an action is made of does. */
+export interface Part extends Reach {
+  /** The call, as the subject of a sentence. */
+  readonly cause: string;
+}
+
 export interface Signature extends Reach {
   readonly name: string;
   readonly aliases?: readonly string[];
@@ -39,6 +45,11 @@ export interface Signature extends Reach {
   readonly usage?: string;
   readonly parameters: readonly ParameterSignature[];
   readonly requiresOneOf?: readonly (readonly string[])[];
+  /**
+   * For an action that only makes other calls, each under its caller's policy: what they are sure
+   * to do. Its own effect is then the most that they may do.
+   */
+  readonly parts?: readonly Part[];
   /** Whether it also takes names that it does not declare, with any JSON as their values. */
   readonly takesOthers?: boolean;
   /** The variables that hold its credentials. A call may give one as a parameter of that name. */

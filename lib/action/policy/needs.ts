@@ -25,9 +25,9 @@ const DOINGS: Readonly<Record<Need, string>> = {
 /** Effects add up, and do not rank: allowing a call to run code does not allow another to delete. */
 export function demandsOf({ action, values, plan }: Call): Demand[] {
   const cause = action.effect ? "the command" : "the command declares no effect, so it";
+  const { effect = "execute", network, parts = [{ effect, network, cause }] } = action;
   const demands = [
-    ...needsOf({ effect: action.effect ?? "execute", network: action.network })
-      .map((need) => ({ need, cause })),
+    ...parts.flatMap((part) => needsOf(part).map((need) => ({ need, cause: part.cause }))),
     ...withFields(action.parameters).flatMap((parameter) => demandsOfParameter(parameter, values)),
   ];
   const writesUnsaid = plan.writes("").length > 0 && demands.every(({ need }) => need !== "write");

@@ -4,6 +4,7 @@ import type { ExecuteOptions } from "../../action/options.ts";
 import type { Outcome } from "../../action/outcome.ts";
 import { enforce } from "../../action/policy/enforce.ts";
 import { rootsOf } from "../../action/policy/fence.ts";
+import { changesNothing, demandsOf } from "../../action/policy/needs.ts";
 import { ALLOWANCES, type Policy } from "../../action/policy/types.ts";
 import { lineIfAny } from "../../action/response.ts";
 import { PolicyError } from "../../base/errors.ts";
@@ -46,7 +47,7 @@ export async function appeal(refused: Outcome, appeal: Appeal): Promise<Outcome>
   if (dryRun || !line || !(error instanceof PolicyError)) return refused;
 
   // Nobody is asked about a call that no flag would allow, such as one that changes our own files.
-  const lifted = withEveryFlag(policy);
+  const lifted = call.action.parts ? withFlagsFor(call, policy) : withEveryFlag(policy);
   if (!passes(call, lifted, appeal.sources)) return refused;
   const isApproved = await approve({
     title: call.action.title,
@@ -65,6 +66,17 @@ function withEveryFlag(policy: Policy): Policy & { roots: string[] } {
   const roots = rootsOf(policy);
   const disks = roots.map((root) => paths.split(root)[0]);
   return { ...policy, roots: [...roots, ...disks], readOnly: false, allow: ALLOWANCES };
+}
+
+/** Nobody has seen the calls that a workflow will make, so it gets only what the reasons name. */
+function withFlagsFor(call: Call, policy: Policy): Policy & { roots: string[] } {
+  const needs = demandsOf(call).map(({ need }) => need);
+  return {
+    ...policy,
+    roots: rootsOf(policy),
+    readOnly: policy.readOnly && needs.every(changesNothing),
+    allow: ALLOWANCES.filter((each) => needs.includes(each) || policy.allow?.includes(each)),
+  };
 }
 
 function passes(call: Call, policy: Policy, sources?: readonly string[]): boolean {

@@ -2,6 +2,7 @@
 import type { Action, Toolset } from "../../action/action.ts";
 import { type CommandInfo, describeAction } from "../../action/describe/describe.ts";
 import { describeForModel, type ModelTool } from "../../action/describe/model_tools.ts";
+import { findAction } from "../../action/find.ts";
 import { withFields } from "../../action/input/values.ts";
 import { outputSchema } from "../../action/reply.ts";
 import { needsOf } from "../../action/signature.ts";
@@ -14,7 +15,10 @@ export function directOffers(tools: ReadonlyMap<string, Toolset>, calls: Calls):
   const described = describeForModel(
     [...tools].map(([name, { actions }]) => ({ name, commands: actions.map(describeExactly) })),
   );
-  return described.map((each) => offerOf(each, calls));
+  return described.map((each) => {
+    const { parts } = findAction(tools.get(each.tool)!, each.command.name);
+    return offerOf(each, calls, parts);
+  });
 }
 
 /** A client refuses a whole reply whose data departs from the schema that it was given. */
@@ -26,6 +30,7 @@ function describeExactly(action: Action): CommandInfo {
 function offerOf(
   { name, description, inputSchema, tool, command }: ModelTool,
   calls: Calls,
+  parts: Action["parts"],
 ): Offer {
   const { policy } = calls.limits;
   const { properties = {} } = inputSchema;
@@ -38,7 +43,7 @@ function offerOf(
   ) => [...needsOf(each), ...each.mayRaise]);
   return {
     name,
-    description: sentences(description, refusalOf(command, policy)),
+    description: sentences(description, refusalOf(command, policy, parts)),
     inputSchema: { ...inputSchema, properties: { ...properties, ...ours } },
     outputSchema: outputSchema(command.dataSchema),
     annotations: annotationsFor(needsOf(command), possibly, policy),

@@ -1,7 +1,7 @@
 // The default list: three tools that reach all the others, since clients cap how many they load.
 import type { CallToolResult } from "@modelcontextprotocol/server";
-import type { Toolset } from "../../action/action.ts";
-import { type CommandInfo, describeAction } from "../../action/describe/describe.ts";
+import type { Action, Toolset } from "../../action/action.ts";
+import { describeAction } from "../../action/describe/describe.ts";
 import { inputSchema } from "../../action/describe/input_schema.ts";
 import type { JsonSchema } from "../../action/describe/json_schema.ts";
 import { findAction } from "../../action/find.ts";
@@ -120,14 +120,15 @@ function answer(content: object): CallToolResult {
   return { structuredContent: JSON.parse(text), content: [{ type: "text", text }] };
 }
 
-function summaryOf(command: CommandInfo, { limits }: Calls): object {
+function summaryOf(action: Action, { limits }: Calls): object {
+  const command = describeAction(action);
   const { name, description, effect, network } = command;
   return {
     command: name,
     description,
     effect,
     network,
-    refused: refusalOf(command, limits.policy),
+    refused: refusalOf(command, limits.policy, action.parts),
   };
 }
 
@@ -148,7 +149,7 @@ async function search(query: string, limit: number, calls: Calls): Promise<objec
       results.push({
         tool: match.tool,
         about: tool.description,
-        ...summaryOf(describeAction(command), calls),
+        ...summaryOf(command, calls),
       });
     }
   }
@@ -163,12 +164,13 @@ async function search(query: string, limit: number, calls: Calls): Promise<objec
 function describe(tool: Toolset, name: string | undefined, calls: Calls): object {
   const { available, version, implementation } = tool;
   const about = { tool: tool.name, available, version, implementation };
-  const commands = tool.actions.map((action) => summaryOf(describeAction(action), calls));
+  const commands = tool.actions.map((action) => summaryOf(action, calls));
   if (name === undefined && tool.defaultAction === undefined) return { ...about, commands };
-  const command = describeAction(findAction(tool, name));
+  const action = findAction(tool, name);
+  const command = describeAction(action);
   return {
     ...about,
-    ...summaryOf(command, calls),
+    ...summaryOf(action, calls),
     input_schema: inputSchema(command),
     credentials: command.credentials,
     data_schema: command.dataSchema,

@@ -3,7 +3,7 @@ import type { CommandInfo } from "../../action/describe/describe.ts";
 import type { JsonSchema } from "../../action/describe/json_schema.ts";
 import { changesNothing, type Need, permits } from "../../action/policy/needs.ts";
 import type { Policy } from "../../action/policy/types.ts";
-import { needsOf } from "../../action/signature.ts";
+import { needsOf, type Reach } from "../../action/signature.ts";
 
 /** One tool of the server's list. */
 export interface Offer {
@@ -41,8 +41,12 @@ export function annotationsFor(
 }
 
 /** Says which flags the server would need for a command to run at all. */
-export function refusalOf(command: CommandInfo, policy: Policy): string | undefined {
-  const needs = [command, ...command.parameters.filter(({ required }) => required)].flatMap(
+export function refusalOf(
+  command: CommandInfo,
+  policy: Policy,
+  parts: readonly Reach[] = [command],
+): string | undefined {
+  const needs = [...parts, ...command.parameters.filter(({ required }) => required)].flatMap(
     needsOf,
   );
   const flags = [...new Set(needs)].filter((need) => !permits(policy, need))
