@@ -7,6 +7,7 @@ import { didYouMean } from "../../base/text/suggest.ts";
 import { isFile, pathFrom } from "../../formats/scripts.ts";
 import { lifted, merge, originOf, without } from "../../formats/visor/merge.ts";
 import { locationAt } from "../../formats/visor/references.ts";
+import { namesFile } from "../../host/path.ts";
 import { definitionOf, readDefinition, withOverrides } from "../load/read.ts";
 import type { Definition } from "../workflow.ts";
 import { entryNamed, isWorkflowTool, toolEntries, type ToolEntry } from "./file_tools.ts";
@@ -65,7 +66,7 @@ async function definedBy({ name, keys, definition }: ToolEntry, site: Site): Pro
   const file = { ...definition.document, data: keys };
   if (isMapping(keys.steps ?? keys.checks)) return await inline(name, lifted(file, []), home);
   const target = String(keys.workflow ?? name);
-  const found = isPath(target)
+  const found = namesFile(target)
     ? await inFile(locationAt(file, ["workflow"]), home)
     : await importedAs(target, home) ?? await importedAs(target, site);
   if (!found) throw unknown(target, definition);
@@ -127,10 +128,6 @@ function configOf(config: string, { definition: { document }, step, settings }: 
   const other = pathFrom(settings.cwd, config);
   if (isFile(other)) return other;
   throw notFound(`There is no file ${show(location, 300)}.`);
-}
-
-export function isPath(reference: string): boolean {
-  return /[\\/]|\.(?:ya?ml|json)$/i.test(reference);
 }
 
 function unknown(name: string, { imports }: Definition): Error {

@@ -1,0 +1,30 @@
+/**
+ * Workflows: steps that call tools, checked before they run, and resumable after a failure.
+ *
+ * @module
+ */
+export {
+  type CheckOptions,
+  type RunOptions,
+  Workflow,
+  type WorkflowOptions,
+  type WorkflowResult,
+} from "./lib/catalog/workflow.ts";
+export type {
+  CallRecord,
+  Issue,
+  MemoryChange,
+  Route,
+  RunEnded,
+  RunEvent,
+  RunStarted,
+  RunStatus,
+  Stamp,
+  Task,
+  TaskEnded,
+  TaskLogged,
+  TaskOutcome,
+  TaskStarted,
+} from "./lib/workflow/events.ts";
+export type { RunResult, StepResult } from "./lib/workflow/run/result.ts";
+export type { Question, Selection } from "./lib/workflow/run/settings.ts";
