@@ -11,6 +11,7 @@ const EVERYTHING = [
   "manage.ts",
   "mcp.ts",
   "model.ts",
+  "workflow.ts",
 ];
 const FIND_PROGRAMS = `
   import { findPrograms } from "./tests/support/programs.ts";
