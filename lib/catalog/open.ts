@@ -6,10 +6,10 @@ import { loadConfig, setting, type Settings } from "../action/settings/settings.
 import type { Validation } from "../base/document/source.ts";
 import { ValidationError } from "../base/errors.ts";
 import { show } from "../base/text/phrase.ts";
-import type { FormatOptions, ToolFile, ToolFinder } from "../formats/format.ts";
+import type { Catalog, FormatOptions, ToolFile, ToolFinder } from "../formats/format.ts";
 import { formatOf } from "../formats/tell.ts";
 import { variable } from "../host/environment.ts";
-import { absolute } from "../host/path.ts";
+import { absolute, namesFile } from "../host/path.ts";
 import { PLATFORM, type Platform, toPlatform } from "../host/platform.ts";
 import { findProgram } from "../host/programs.ts";
 import { detectShell, type Shell, toShell } from "../host/shells.ts";
@@ -51,6 +51,11 @@ export interface LoadOptions extends RouteOptions, FormatOptions {
   readonly tool?: string;
   /** Absent: `"strict"`. What a lenient load leaves out is in the tool's `warnings`. */
   readonly validation?: Validation;
+}
+
+/** What a server or a workflow adds, when it is the one that asks. */
+interface Calling extends GetOptions, Pick<Catalog, "callers"> {
+  readonly tools?: readonly string[];
 }
 
 /** A tool that was found. A program has a route, for the commands that report how. */
@@ -102,7 +107,7 @@ async function importedNamed(
     if (!leads?.length) continue;
     const { importedIn } = await import("./imported/find.ts");
     const [found] = await importedIn(register, options, name, leads);
-    if (found) return await found.open();
+    if (found) return await found.open(catalogFor(options));
   }
 }
 
@@ -127,19 +132,32 @@ export async function entryAt(
 }
 
 /** Opens the tools that a workflow's steps name, each once. */
-export function finderFor(options: GetOptions): ToolFinder {
+export function finderFor(options: Calling): ToolFinder {
   const opened = new Map<string, Promise<Opened>>();
-  return (name, { version, implementation } = {}) => {
-    const key = JSON.stringify([name, version, implementation]);
-    const open = namesFile(name) ? openFile : openByName;
-    if (!opened.has(key)) opened.set(key, open(name, { ...options, version, implementation }));
+  return (name, { version, implementation, tool } = {}) => {
+    const key = JSON.stringify([name, version, implementation, tool]);
+    const open = namesFile(name) ? openGuarded : openByName;
+    if (!opened.has(key)) {
+      opened.set(key, open(name, { ...options, version, implementation, tool }));
+    }
     return opened.get(key)!;
   };
 }
 
-/** Whether a word that could be a tool's name or a file's is a file's. */
-export function namesFile(target: string): boolean {
-  return /[\\/]|\.(?:ya?ml|json)$/i.test(target);
+async function openGuarded(path: string, options: GetOptions & LoadOptions): Promise<Opened> {
+  const opened = await openFile(path, options);
+  const sources =
+    (): string[] => [path, ...sourcesOf(registersIn(options, opened.config), options)];
+  return { ...opened, sources };
+}
+
+/** A workflow's steps look where its caller looked. What chose the workflow itself is left behind. */
+function catalogFor(options: Calling): Catalog {
+  const { register, definitions, system, tools, callers } = options;
+  const { allowRemote, trustTemplates, installEnvironment, baseUrl, serverVariables } = options;
+  const formats = { allowRemote, trustTemplates, installEnvironment, baseUrl, serverVariables };
+  const kept = { ...formats, register, definitions, system, tools };
+  return { callers, only: tools, finderFor: (callers) => finderFor({ ...kept, callers }) };
 }
 
 export async function openString(yaml: string, options: LoadOptions): Promise<Opened> {
@@ -160,7 +178,8 @@ async function openImported(
   config: Settings,
 ): Promise<Opened> {
   const { openTool, pickTool } = await import("./imported/open.ts");
-  return adopt(await openTool(file, pickTool(file, options.tool, label), options), options, config);
+  const asked = { ...options, catalog: catalogFor(options) };
+  return adopt(await openTool(file, pickTool(file, options.tool, label), asked), options, config);
 }
 
 /** A tool of another format has one implementation, so there is nothing to route. */

@@ -30,8 +30,17 @@ export interface Patience {
 /** Finds a tool of the catalog, by its name or by the path of its file. */
 export type ToolFinder = (
   name: string,
-  options?: { readonly version?: string; readonly implementation?: string },
+  options?: { readonly version?: string; readonly implementation?: string; readonly tool?: string },
 ) => Promise<Callable>;
+
+/** Where a workflow finds the tools that its steps name. */
+export interface Catalog {
+  /** The workflows that have led to this one, outermost first. */
+  readonly callers?: readonly string[];
+  /** The only tools that the outermost caller may name. Absent: any. */
+  readonly only?: readonly string[];
+  finderFor(callers: readonly string[]): ToolFinder;
+}
 
 export interface Reading extends FormatOptions {
   /** Its `path` is absent for a string, whose relative paths then start in the current folder. */
@@ -51,6 +60,10 @@ export interface ToolFile {
   readonly findings: readonly Finding[];
   /** The other local files that it needs, by their absolute paths. They are installed with it. */
   readonly needs?: readonly string[];
+  /** Those of them that define tools of their own, and so may need more. */
+  readonly uses?: readonly string[];
+  /** Whether the file is also a workflow. The catalog makes that a tool. */
+  readonly hasSteps?: boolean;
   /** Why it has no tools, if that is no fault: a sentence. */
   readonly whyNone?: string;
   /** Why it offers no tool of this name, if it mentions one: a sentence. */
@@ -71,6 +84,10 @@ export interface Declared {
   check?(): Promise<readonly Finding[]> | readonly Finding[];
   /** Whether opening it starts a program or uses the network, so that no listing should. */
   readonly isLive?: boolean;
+  /** Whether it is a workflow, which only the catalog can open. */
+  readonly isWorkflow?: boolean;
+  /** Whether it is the file's own steps. Beside other tools, it is used only by its name. */
+  readonly isWholeFile?: boolean;
   /** Its keys, for a format whose files hold more than this reader acts on. */
   readonly keys?: Mapping;
   /** The name of the set of tools that brought it into the file. */
@@ -80,6 +97,8 @@ export interface Declared {
 
 /** How a caller wants a tool opened. */
 export interface Asked extends Patience {
+  /** The other tools, for one that calls them. */
+  readonly catalog?: Catalog;
   /** What the caller knows it by, where a register has given it another name. */
   readonly name?: string;
   /** The variables that a server's entry may refer to, in place of ours. */

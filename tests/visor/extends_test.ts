@@ -209,22 +209,22 @@ test("a server's entry is an MCP tool, which reading does not start", ["unix"], 
   assert.ok(dir.has("started"));
 });
 
-test("workflows and other types are listed, and refused by name", async (dir) => {
+test("other types, and workflows that are not there, are listed and refused", async (dir) => {
   const path = dir.write({
     "names.yaml": "tools: [deploy, check]",
     "main.yaml": `tools:
-      inline: { type: workflow, description: Look up a user, steps: { a: { odd: 1 } } }
+      inline: { type: workflow, description: Look up a user, steps: { a: { depends_on: b } } }
       linked: { workflow: deploy, inputs: {} }
       builtin: { tool: progress }
       slip: { type: comand, exec: ls }`,
   });
   const { names, findings } = await read(path);
   assert.deepEqual(names, ["inline", "linked", "builtin", "slip"]);
-  assert.deepEqual(findings.map(({ severity }) => severity), Array(4).fill("warning"));
-  assert.equal(findings[3].suggestion, 'Did you mean "command"?');
+  assert.deepEqual(findings.map(({ severity }) => severity), Array(2).fill("warning"));
+  assert.equal(findings[1].suggestion, 'Did you mean "command"?');
   const causes = {
-    inline: /"workflow"/,
-    linked: /"workflow"/,
+    inline: /"b"/,
+    linked: /no workflow "deploy"/,
     builtin: /"progress"/,
     slip: /"comand"/,
   };

@@ -4,7 +4,7 @@ import { faultIn, refuseFaulty } from "../../base/document/invalid.ts";
 import type { Source } from "../../base/document/source.ts";
 import { DefinitionLoadError, UkiryuError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
-import type { Declared, FormatOptions } from "../../formats/format.ts";
+import type { Catalog, Declared, FormatOptions } from "../../formats/format.ts";
 import { nameOfFile } from "../register/leads.ts";
 import type { Lead, Register } from "../register/types.ts";
 import { findingsOf, openTool, pickTool } from "./open.ts";
@@ -15,7 +15,7 @@ export interface Imported extends Pick<Declared, "name" | "description" | "isLiv
   readonly source: Source["type"];
   readonly path: string;
   readonly error?: UkiryuError;
-  open(): Promise<Toolset>;
+  open(catalog?: Catalog): Promise<Toolset>;
 }
 
 /** Each once, unless a better register has a tool of its name. */
@@ -58,7 +58,8 @@ async function follow(
     return tools.map((tool) => {
       const { description, isLive } = tool;
       const name = lead.name ?? tool.name;
-      const open = (): Promise<Toolset> => openTool(file, tool, { ...options, name });
+      const open = (catalog?: Catalog): Promise<Toolset> =>
+        openTool(file, tool, { ...options, name, catalog });
       const error = faultIn(findingsOf(file, tool));
       return { name, description, isLive, source, path, error, open };
     });

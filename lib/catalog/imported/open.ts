@@ -5,7 +5,7 @@ import { refuseFaulty } from "../../base/document/invalid.ts";
 import { ToolNotFoundError } from "../../base/errors.ts";
 import { either, sentences, show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
-import type { Declared, Patience, ToolFile } from "../../formats/format.ts";
+import type { Asked, Declared, ToolFile } from "../../formats/format.ts";
 
 const MOST_LISTED = 20;
 const MOST_WARNINGS = 3;
@@ -14,7 +14,8 @@ const MOST_WARNINGS = 3;
 export function pickTool(file: ToolFile, name: string | undefined, label: string): Declared {
   refuseFaulty(file.findings);
   const { tools } = file;
-  const [only] = tools.length === 1 ? tools : [];
+  const plain = tools.length > 1 ? tools.filter(({ isWholeFile }) => !isWholeFile) : tools;
+  const [only] = plain.length === 1 ? plain : [];
   const picked = name === undefined ? only : tools.find((tool) => tool.name === name);
   if (picked) return picked;
   throw new ToolNotFoundError("tool_not_found", `${show(label, 300)} ${whyNot(file, name)}`);
@@ -35,11 +36,11 @@ function whyNot({ tools, whyNone, whyMissing }: ToolFile, name: string | undefin
 export async function openTool(
   file: ToolFile,
   tool: Declared,
-  { name = tool.name, timeoutMs, signal }: Patience & { readonly name?: string },
+  { name = tool.name, timeoutMs, signal, catalog }: Asked,
 ): Promise<Toolset> {
   const findings = findingsOf(file, tool);
   refuseFaulty(findings);
-  const toolset = await tool.open({ name, timeoutMs, signal });
+  const toolset = await tool.open({ name, timeoutMs, signal, catalog });
   const slips = findings.filter(isSlip).slice(0, MOST_WARNINGS);
   const changes = { name, warnings: [...slips.map(summarise), ...toolset.warnings] };
   // A spread would make every action.

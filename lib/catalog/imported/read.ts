@@ -1,8 +1,9 @@
 // Files of other formats, remembered until they change.
+import type { Document } from "../../base/document/document.ts";
 import type { Source } from "../../base/document/source.ts";
 import type { FormatOptions, Reading, ToolFile } from "../../formats/format.ts";
 import { FORMATS, recallFile } from "../../formats/formats.ts";
-import { formatOf } from "../../formats/tell.ts";
+import { type FormatName, formatOf } from "../../formats/tell.ts";
 import { absolute } from "../../host/path.ts";
 import { optionalStat, stampOf } from "../../host/read.ts";
 import { formatAt } from "../register/leads.ts";
@@ -36,14 +37,20 @@ export async function parseImported(text: string, reading: Reading): Promise<Too
   const format = formatOf(text);
   if (!format) return undefined;
   const { parseData } = await import("../../base/document/yaml.ts");
-  return await (await FORMATS[format].read()).default.read(parseData(text, "<string>"), reading);
+  return await readAs(format, parseData(text, "<string>"), reading);
 }
 
 async function readAfresh(path: string, reading: Reading): Promise<ToolFile | undefined> {
   const format = formatAt(path);
   if (!format) return undefined;
   const { readData } = await import("../../host/document.ts");
-  return await (await FORMATS[format].read()).default.read(readData(path), reading);
+  return await readAs(format, readData(path), reading);
+}
+
+async function readAs(format: FormatName, document: Document, reading: Reading): Promise<ToolFile> {
+  const file = await (await FORMATS[format].read()).default.read(document, reading);
+  if (!file.hasSteps && !file.tools.some(({ isWorkflow }) => isWorkflow)) return file;
+  return await (await import("../workflow_tools.ts")).withWorkflows(file, document, reading);
 }
 
 function formatOptionsIn(options: FormatOptions): FormatOptions {

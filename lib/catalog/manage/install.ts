@@ -2,13 +2,13 @@
 import { refuseFaulty } from "../../base/document/invalid.ts";
 import { ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
-import type { ToolFile } from "../../formats/format.ts";
+import type { Declared, ToolFile } from "../../formats/format.ts";
 import { absolute, paths } from "../../host/path.ts";
 import { namesIn, readBytes, statOf } from "../../host/read.ts";
 import { makeFolder, openWriter, removeTree, writeAtomically } from "../../host/write.ts";
 import { findingsOf, pickTool } from "../imported/open.ts";
 import { providerAt } from "../providers.ts";
-import { yamlFilesUnder } from "../register/files.ts";
+import { isPlainName, yamlFilesUnder } from "../register/files.ts";
 import { installedIn, RECEIPT, type Receipt, RECEIPT_FORMAT } from "../register/receipt.ts";
 
 export interface Installing {
@@ -40,7 +40,12 @@ function chosen(
   const provider = file.tools.length === 0 && providerAt(path);
   if (provider) return [{ name: `${provider}-provider` }];
   const takesAll = file.tools.length > 0 && (options.tool ?? options.name) === undefined;
-  const tools = takesAll ? file.tools : [pickTool(file, options.tool, path)];
+  // Such a file as `.visor.yaml` has no name to install its steps by, which must not stop its tools.
+  const isNameless = (tool: Declared): boolean =>
+    file.tools.length > 1 && !!tool.isWholeFile && !isPlainName(tool.name);
+  const tools = takesAll
+    ? file.tools.filter((tool) => !isNameless(tool))
+    : [pickTool(file, options.tool, path)];
   refuseFaulty(findingsOf(file, ...tools));
   return tools.map(({ name }) => ({ name, tool: name }));
 }

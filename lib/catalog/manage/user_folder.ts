@@ -2,6 +2,7 @@
 import { loadConfig } from "../../action/settings/settings.ts";
 import { DefinitionNotFoundError, ValidationError } from "../../base/errors.ts";
 import { either, sentences, show } from "../../base/text/phrase.ts";
+import type { ToolFile } from "../../formats/format.ts";
 import { searchedFolders } from "../../host/definition_folders.ts";
 import { readYaml } from "../../host/document.ts";
 import { ownFolder } from "../../host/environment.ts";
@@ -45,7 +46,20 @@ export async function addDefinitions(file: string, options: InstallOptions): Pro
     ? "Give it another, with --tool and --name."
     : undefined;
   const folderFor = (name: string): string => paths.join(userFolder(), plain("name", name, advice));
-  return installImported(file, imported, { ...options, folderFor });
+  const needs = await needsOf(imported, options);
+  return installImported(file, { ...imported, needs }, { ...options, folderFor });
+}
+
+/** A workflow's step may name the file of a tool, which has needs of its own. */
+async function needsOf(file: ToolFile, options: InstallOptions): Promise<string[]> {
+  const needs = [...file.needs ?? []];
+  const used = new Set(file.uses);
+  for (const path of used) {
+    const inner = await readImported(path, options);
+    needs.push(...inner?.needs ?? []);
+    inner?.uses?.forEach((each) => used.add(each));
+  }
+  return needs;
 }
 
 async function addOurs(file: string, options: InstallOptions): Promise<string> {

@@ -42,11 +42,17 @@ async function read(given: Document, reading: Reading): Promise<ToolFile> {
     })),
     findings,
     needs: [...new Set([...loader.needs, ...entries.flatMap(({ needs = [] }) => needs)])],
-    whyNone: entries.length === 0 ? 'It has no "tools", and its steps cannot be run.' : undefined,
+    hasSteps: hasSteps(file.data) && (hasSteps(given.data) || file.data.tests === undefined),
+    whyNone: entries.length === 0 ? 'It has no "tools" and no "steps".' : undefined,
     whyMissing: (name) => whyMissing(name, file.data.tools, tools),
     check: () => gather("check"),
     lint: () => gather("lint"),
   };
+}
+
+function hasSteps(data: unknown): boolean {
+  return ["steps", "checks"].map((key) => valueAt(data, [key]))
+    .some((steps) => isMapping(steps) && Object.keys(steps).length > 0);
 }
 
 /** Visor's manual also calls a tool by its `name`, and a toolkit by its key. */

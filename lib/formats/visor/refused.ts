@@ -14,6 +14,9 @@ import type { Entry, ReadEntry } from "./entry.ts";
 export function readOther(entry: Entry, reading: Reading): Declared {
   const { name, keys, document, at } = entry;
   const type = keys.type ?? ("tool" in keys ? undefined : "workflow");
+  if (type === "workflow") {
+    return { ...refused(entry, "it is a workflow", reading), isWorkflow: true };
+  }
   const reason = type === undefined
     ? `it is Visor's built-in tool ${show(keys.tool)}, which Ukiryu does not have`
     : `it is of the type ${show(type)}, which Ukiryu does not run`;
@@ -22,9 +25,7 @@ export function readOther(entry: Entry, reading: Reading): Declared {
     rule: "unsupported-type",
     severity: "warning",
     message: `${show(name)} cannot be called: ${reason}`,
-    suggestion: type === "workflow"
-      ? undefined
-      : didYouMean(String(type ?? ""), ["command", "api", "workflow"]),
+    suggestion: didYouMean(String(type ?? ""), ["command", "api", "workflow"]),
   });
   return { ...refused(entry, reason, reading), findings: [finding] };
 }
@@ -38,8 +39,8 @@ export function faulty({ name }: Pick<Entry, "name">, findings: readonly Finding
 }
 
 /** `reason` is a clause. */
-function refused(
-  { name, keys }: Entry,
+export function refused(
+  { name, keys }: Pick<Entry, "name" | "keys">,
   reason: string,
   { source }: Reading,
 ): Declared {
