@@ -41,6 +41,10 @@ export async function assertEveryKindWorks(dir, launcher, options) {
         },
       },
     },
+    "flow.json": {
+      inputs: [{ name: "n", schema: { type: "number" } }],
+      steps: { double: { type: "tool", tool: "function", params: { n: "{{ inputs.n }}" } } },
+    },
     "servers.json": {
       mcpServers: { inner: { command: launcher, args: ["mcp", "--tools", "sort"] } },
     },
@@ -53,7 +57,10 @@ export async function assertEveryKindWorks(dir, launcher, options) {
     dir.write({ [name]: JSON.stringify(content) });
   }
   const calls = [
-    ...["script", "function", "liquid", "jinja"].map((tool) => ({ tool, params: { n: 4 } })),
+    ...["script", "function", "flow", "liquid", "jinja"].map((tool) => ({
+      tool,
+      params: { n: 4 },
+    })),
     { tool: "api", command: "get" },
     { tool: "inner", command: "sort_sort", params: { stdin: "b\na\n" } },
   ];
@@ -65,7 +72,7 @@ export async function assertEveryKindWorks(dir, launcher, options) {
   assert.equal(code, 0, stdout + stderr);
   const answers = stdout.trim().split("\n").map((line) => JSON.parse(line))
     .map(({ data, output }) => data?.stdout ?? data ?? output.stdout);
-  assert.deepEqual(answers, [8, 8, "4\n", "4\n", { url: "/a" }, "a\nb\n"]);
+  assert.deepEqual(answers, [8, 8, 8, "4\n", "4\n", { url: "/a" }, "a\nb\n"]);
 
   await assertModelsWork(dir, launcher, options);
 
