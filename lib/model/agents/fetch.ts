@@ -5,12 +5,12 @@ import { wholeResult } from "./dialect.ts";
 const MOST_BYTES = 16 * 1024 * 1024;
 
 /** A `fetch` for one server. Neither its card nor a redirect can send us, or a token, elsewhere. */
-export function fetchWithin(origin: string, token?: string): typeof fetch {
+export function fetchWithin(origin: string, own: Readonly<Record<string, string>>): typeof fetch {
   return async (address, init) => {
     const url = new URL(String(address));
     if (url.origin !== origin) throw new Error(`its card leads to ${url.origin}, not ${origin}`);
     const headers = new Headers(init?.headers);
-    if (token) headers.set("authorization", `Bearer ${token}`);
+    for (const [name, value] of Object.entries(own)) headers.set(name, value);
     const response = await fetch(url, { ...init, headers, redirect: "manual" }).catch((error) => {
       throw new Error(messageOf(error?.cause ?? error));
     });
