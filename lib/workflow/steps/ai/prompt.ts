@@ -3,7 +3,6 @@ import { isMapping } from "../../../base/document/document.ts";
 import { PolicyError, UkiryuError, ValidationError } from "../../../base/errors.ts";
 import { isRemote } from "../../../base/text/address.ts";
 import { show, size } from "../../../base/text/phrase.ts";
-import { toText } from "../../../base/text/utf8.ts";
 import { folderAt } from "../../../formats/visor/references.ts";
 import { paths } from "../../../host/path.ts";
 import { optionalStat, readBounded } from "../../../host/read.ts";
@@ -35,8 +34,10 @@ export async function promptSource(site: Site): Promise<string> {
   if (parts.length > 0 && parts.every((part) => typeof part !== "object")) {
     return parts.join("\n\n");
   }
-  const problem = parts.length > 0 ? `a prompt that is ${show(inline)}` : "no prompt";
-  const message = `${show(site.step.name)} has ${problem}. Give it text, or a "file".`;
+  const problem = file === undefined
+    ? `it is ${show(inline ?? "")}, expected text or a "file"`
+    : `${show(file, 300)} is empty`;
+  const message = `${show(site.step.name)} has no prompt: ${problem}.`;
   throw new ValidationError("invalid_parameters", message);
 }
 
@@ -58,6 +59,6 @@ async function readPrompt(file: string, { step, definition, settings }: Site): P
     (await import("../../scope/fence.ts")).refusalOf(path, settings);
   if (problem) throw new PolicyError("policy_refused", `${refusal}: ${problem}.`);
   const bytes = readBounded(path, MOST_FILE_BYTES);
-  if (bytes) return toText(bytes);
+  if (bytes) return (await import("../../../base/encoding/decode.ts")).decodeFile(bytes, path);
   throw new UkiryuError("file_error", `${refusal}: it is over ${size(MOST_FILE_BYTES)}.`);
 }
