@@ -33,7 +33,9 @@ export function saveMemory(memory: Memory, definition: Definition, settings: Run
     return [namespace, Object.fromEntries(entries)];
   });
   makeFolder(paths.dirname(path));
-  writeAtomically(path, `${JSON.stringify(Object.fromEntries(spaces), null, 2)}\n`);
+  writeAtomically(path, `${JSON.stringify(Object.fromEntries(spaces), null, 2)}\n`, {
+    overwrite: true,
+  });
 }
 
 /** A test touches no file. */

@@ -32,7 +32,7 @@ export function rawOf({ past }: Frame): Mapping {
 /** A step that has not run yet has an empty history. */
 export function historyOf({ past, definition: { steps } }: Frame): Mapping {
   return viewOf({
-    names: () => [...steps.keys()].filter((name) => past.history(name).length > 0),
+    names: () => past.names(),
     has: (name) => steps.has(name) || past.has(name),
     get: (name) => outputsIn(past.history(name)),
   });

@@ -1,6 +1,6 @@
 // Every variable that templates and code can name. Each is worked out only for a source that names it.
 import { variablesUnder } from "../../action/policy/variables.ts";
-import { isMapping, type Mapping, mappingsIn } from "../../base/document/document.ts";
+import { type Mapping, mappingsIn } from "../../base/document/document.ts";
 import { allVariables } from "../../host/environment.ts";
 import type { RunSettings } from "../run/settings.ts";
 import type { Frame } from "./frame.ts";
@@ -78,7 +78,6 @@ export function variableNames({ more, settings }: Frame): string[] {
 /** `source` is the template or the code that reads it. */
 export function variable(frame: Frame, name: string, source: string): unknown {
   const { more, settings: { context = {} } } = frame;
-  if (name === "output" && more.issues && /\.issues\b/.test(source)) return withIssues(more);
   if (Object.hasOwn(more, name) && !LAYERED.has(name)) return more[name];
   if (Object.hasOwn(OWN, name)) return OWN[name](frame, source);
   if (Object.hasOwn(context, name)) return context[name];
@@ -106,9 +105,4 @@ function metadataOf(frame: Frame): Mapping {
   const names = ["checkName", "schema", "group", ...Object.keys(COUNTS)];
   const entries = names.map((name) => [name, variable(frame, name, "")]);
   return { ...Object.fromEntries(entries), hasChanges: filesOf(frame).length > 0 };
-}
-
-/** A condition for all steps reads `output.issues` of those that found nothing, too. */
-function withIssues({ output, issues }: Mapping): unknown {
-  return isMapping(output ?? {}) ? { issues, ...mapping(output) } : output;
 }

@@ -2,8 +2,9 @@
 import { type Frame, namespaceOf } from "../frame.ts";
 import { remembered } from "../remembered.ts";
 
-const USE = /(?<![\w$]|[\w$)\]?]\.)memory\b(?:\??\.(\w+)\(\s*(?:'([^'\\]*)'|"([^"\\]*)")\s*[,)])?/g;
-const BY_KEY = /^(?:get|has|set|append|increment|delete)$/;
+const USE =
+  /(?<![\w$]|[\w$)\]?]\.)memory\b(?:\??\.(\w+)\((?:\s*(?:'([^'\\]*)'|"([^"\\]*)")\s*[,)])?)?/g;
+const BY_KEY = /^(?:get|has|append|increment|delete)$/;
 
 interface Uses {
   /** Absent: any. */
@@ -62,10 +63,10 @@ export const memoryUses: (code: string) => Uses = remembered((code) => {
   const keys = new Set<string>();
   let readsAny = false;
   for (const { 1: method = "", 2: single, 3: double, index } of code.matchAll(USE)) {
-    if (!BY_KEY.test(method)) readsAny = true;
-    else if (method !== "set" && !(method === "append" && isStatement(code, index))) {
-      keys.add(single ?? double);
-    }
+    if (method === "set" || method === "append" && isStatement(code, index)) continue;
+    const key = single ?? double;
+    if (BY_KEY.test(method) && key !== undefined) keys.add(key);
+    else readsAny = true;
   }
   const mayWrite = /\bmemory\b(?!\??\.(?:get|has|list|getAll|listNamespaces)\()/.test(code);
   return { keys: readsAny ? undefined : keys, mayWrite };
@@ -85,6 +86,8 @@ export function copyOf(frame: Frame, keys: Uses["keys"]): object {
 
 /** A list that is only added to need not be copied in. The last statement may be the code's value. */
 function isStatement(code: string, index: number): boolean {
-  return /^$|[;{]$/.test(code.slice(0, index).trimEnd().slice(-1)) &&
-    !code.slice(0, index).trimEnd().endsWith("${") && /\breturn\b/.test(code.slice(index));
+  const before = code.slice(0, index).trimEnd().slice(-2);
+  const isAtStart = /^$|;$|(?<!\$)\{$/.test(before);
+  const [statement, ...rest] = code.slice(index).split(";");
+  return isAtStart && !/\)\s*[.[?&|]/.test(statement) && /\breturn\b/.test(rest.join(";"));
 }

@@ -21,7 +21,9 @@ const MOST_TOKENS = 200;
 const COMPARISONS: Readonly<Record<string, (left: Primitive, right: Primitive) => boolean>> = {
   "===": (left, right) => left === right,
   "!==": (left, right) => left !== right,
+  // deno-lint-ignore eqeqeq
   "==": (left, right) => left == right,
+  // deno-lint-ignore eqeqeq
   "!=": (left, right) => left != right,
   "<": (left, right) => left < right,
   "<=": (left, right) => left <= right,
