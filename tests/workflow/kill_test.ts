@@ -1,0 +1,91 @@
+// Real runs are killed at seeded points, and resumed.
+import * as fc from "fast-check";
+import { assert, isAlive, SEED, test, until } from "../support.ts";
+import { HAS_SQLITE, linesOf, runKnown } from "./runs.ts";
+
+const NEEDS = ["unix", "ps", ...HAS_SQLITE ? [] : ["node:sqlite"]];
+
+/** Does a piece of work, unless it is the one at which the run is to be stopped. */
+const WORK = `
+if [ "$(wc -l < trace.txt)" -eq "\${STOP_AT:--1}" ]; then
+  echo $$ > pid
+  kill -$SIGNAL $RUNNER
+  [ $SIGNAL = KILL ] || exec sleep 300
+  exit 1
+fi
+echo "$*" >> trace.txt
+echo "$*"`;
+
+const PART = `
+id: part
+inputs: [{ name: n }]
+steps:
+  one: { type: command, exec: "./work one {{ inputs.n }}" }
+  count: { type: memory, operation: increment, key: parts, depends_on: [one] }
+  two: { type: command, exec: "./work two {{ outputs.one }} {{ outputs.count }}", depends_on: [count] }
+outputs: [{ name: said, value: "{{ outputs.two }}" }]`;
+
+const FLOW = `
+imports: [part.yaml]
+steps:
+  list: { type: command, exec: "./work list > /dev/null && echo '[1, 2, 3]'", forEach: true }
+  each:
+    type: command
+    exec: ./work each {{ outputs.list }}
+    depends_on: [list]
+    continue_on_failure: true
+  nest:
+    type: workflow
+    workflow: part
+    criticality: info
+    fanout: map
+    args: { n: "{{ outputs.each }}" }
+    depends_on: [each]
+  turn: { type: memory, operation: increment, key: turns, depends_on: [nest] }
+  loop:
+    type: command
+    exec: ./work loop {{ outputs.turn }}
+    depends_on: [turn]
+    on_success:
+      transitions: [{ when: "memory.get('turns') < 3", to: turn }]
+  last:
+    type: command
+    exec: ./work last {{ 'turns' | memory_get }} {{ 'parts' | memory_get }}
+    depends_on: [loop]`;
+
+test("a run that is killed again and again ends as an unbroken one does", NEEDS, async (dir) => {
+  dir.program("work", WORK);
+  dir.write({ "flow.yaml": FLOW, "part.yaml": PART, "trace.txt": "" });
+  const run = (more, env) => runKnown(dir, ["run", "flow.yaml", "-j", "1", ...more], env);
+  const whole = await run(["-o", "json"]);
+  const trace = linesOf(dir);
+  assert.deepEqual([whole.code, trace.at(-1)], [0, "last 3 3"], whole.stderr);
+
+  // One point among the items, one in each half of the nested workflows, and one in the loop.
+  const spans = [[1, 3], [4, 6], [7, 9], [10, trace.length - 1]];
+  const [points] = await fc.sample(
+    fc.tuple(...spans.map(([min, max]) => fc.integer({ min, max }))),
+    SEED,
+  );
+  dir.write({ "trace.txt": "" });
+  for (const [turn, point] of points.entries()) {
+    const SIGNAL = turn % 2 === 0 ? "INT" : "KILL";
+    const { code, stderr } = await run(turn > 0 ? ["--resume"] : [], {
+      SIGNAL,
+      STOP_AT: `${point}`,
+    });
+    assert.deepEqual(linesOf(dir), trace.slice(0, point), stderr);
+    await until(() => !isAlive(Number(dir.read("pid"))));
+    if (SIGNAL === "KILL") continue;
+    assert.equal(code, 130);
+    assert.match(stderr, /ukiryu run --resume [0-9a-f]{8}\n$/);
+  }
+  const { json: shown } = await dir.ukiryu("runs show -f json");
+  assert.equal(shown.status, "killed");
+  assert.equal(shown.steps.filter(({ status }) => status === "unfinished").length, 1);
+
+  const resumed = await dir.ukiryu(["run", "--resume", shown.id, "-o", "json"], { cwd: "/" });
+  assert.deepEqual(linesOf(dir), trace);
+  const essence = ({ json }) => [json.status, json.output, json.steps.map((it) => it.items)];
+  assert.deepEqual(essence(resumed), essence(whole));
+});
