@@ -5,6 +5,7 @@ import type { RunSettings } from "../../workflow/run/settings.ts";
 import { type FlagValues, misuse, wholeNumber } from "../cli/command.ts";
 import { MODEL_FLAGS } from "../cli/model_flags.ts";
 import { limitsFrom, listOf, POLICY_FLAGS } from "../cli/policy_flags.ts";
+import { needsProcessGroup } from "../cli/signals.ts";
 import { warn } from "../cli/terminal.ts";
 
 const { tools: _tools, jobs: _jobs, timeout: _timeout, ...LIMITING } = POLICY_FLAGS;
@@ -69,6 +70,7 @@ export async function settingsFrom(flags: RunFlags, signal: AbortSignal): Promis
     failFast: flags["fail-fast"] || undefined,
     timeoutMs: timeoutOf(flags.timeout),
     model: hasModel ? await (await import("../cli/open_model.ts")).modelFrom(flags) : undefined,
+    processGroup: needsProcessGroup(false),
     signal,
   });
 }
