@@ -19,7 +19,10 @@ export function inherit(base: Mapping, written: Mapping): Mapping {
   if (!isMapping(merged.steps)) return merged;
   const steps = without(merged.steps, switchedOff(base, changes));
   for (const [name, keys] of Object.entries(steps)) {
-    if (isMapping(keys) && "appendPrompt" in keys) replace(steps, name, withAppended(keys));
+    if (!isMapping(keys) || !("appendPrompt" in keys)) continue;
+    const path = ["steps", name, "appendPrompt"];
+    const waiting = valueAt(changes, path) === undefined ? undefined : valueAt(base, path);
+    replace(steps, name, withAppended(keys, waiting));
   }
   replace(merged, "steps", steps);
   return merged;
@@ -71,11 +74,17 @@ function switchedOff(base: Mapping, changes: Mapping): string[] {
   });
 }
 
-/** With no prompt yet it waits, as a file that is merged later may bring one. */
-function withAppended(keys: Mapping): Mapping {
+/**
+ * It waits if there is no prompt yet, as a file that is merged later may bring one, and if the
+ * prompt may be a file's path. `waiting` is what the step has inherited in that way.
+ */
+function withAppended(keys: Mapping, waiting: unknown): Mapping {
   const { prompt, appendPrompt } = keys;
-  if (typeof prompt !== "string" || typeof appendPrompt !== "string") return keys;
-  const joined = without(keys, ["appendPrompt"]);
-  replace(joined, "prompt", `${prompt}\n\n${appendPrompt}`);
+  if (typeof appendPrompt !== "string") return keys;
+  const added = typeof waiting === "string" ? [waiting, appendPrompt] : [appendPrompt];
+  const isWords = typeof prompt === "string" && /\s/.test(prompt.trim());
+  const joined = without(keys, isWords ? ["appendPrompt"] : []);
+  if (isWords) replace(joined, "prompt", [prompt, ...added].join("\n\n"));
+  else replace(joined, "appendPrompt", added.join("\n\n"));
   return joined;
 }
