@@ -102,7 +102,7 @@ function parentsIn({ data }: Document): Path[] {
 }
 
 /** One name for a file, through any links. */
-function identityOf(location: string): string {
+export function identityOf(location: string): string {
   return !isRemote(location) && statOf(location)?.isFile ? realPath(location) : location;
 }
 

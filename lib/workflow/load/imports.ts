@@ -15,7 +15,7 @@ import { DefinitionError } from "../../base/errors.ts";
 import { isRemote } from "../../base/text/address.ts";
 import { show } from "../../base/text/phrase.ts";
 import type { FormatOptions } from "../../formats/format.ts";
-import { Loader } from "../../formats/visor/extends.ts";
+import { identityOf, Loader } from "../../formats/visor/extends.ts";
 import { lifted, merge, originOf, without } from "../../formats/visor/merge.ts";
 import { isAbsentBundle, locationAt } from "../../formats/visor/references.ts";
 import { LIMITS } from "../limits.ts";
@@ -63,8 +63,9 @@ export class Imports {
   }
 
   async #import(location: string, entry: Entry): Promise<void> {
-    if (this.#seen.has(location)) return;
-    this.#seen.add(location);
+    const identity = identityOf(location);
+    if (this.#seen.has(identity)) return;
+    this.#seen.add(identity);
     if (this.#seen.size > MOST_FILES) {
       return this.#report(entry, `More than ${MOST_FILES} files are imported`);
     }
