@@ -8,6 +8,8 @@ import { packSchema } from "../lib/model/pack/files/schema.ts";
 import { commandReference } from "./generate/command_reference.ts";
 import { formatReference } from "./generate/format_reference.ts";
 import { registerModules } from "./generate/register_modules.ts";
+import { workflowReference } from "./generate/workflow_reference.ts";
+import { workflowSchema } from "./generate/workflow_schema.ts";
 
 const TOOL_MODULES = "register/generated/tools";
 
@@ -28,6 +30,8 @@ const files = new Map<string, string>([
     ),
   ),
   schemaFile("pack", packSchema),
+  ["schemas/workflow.schema.json", `${JSON.stringify(workflowSchema(), null, 2)}\n`],
+  ["docs/workflow-keys.md", workflowReference()],
   ["docs/commands.md", await commandReference()],
   ["docs/format-keys.md", formatReference()],
 ]);
