@@ -1,12 +1,12 @@
 // What would stop the steps of one workflow, and which other workflows they call.
-import { type Fault, locate, mappingsIn, valueAt } from "../../base/document/document.ts";
+import { type Fault, locate, mappingsIn } from "../../base/document/document.ts";
 import type { Finding } from "../../base/document/finding.ts";
 import { DefinitionError, UkiryuError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import type { FormatOptions } from "../../formats/format.ts";
 import { absolute } from "../../host/path.ts";
+import { confinementsOf } from "../load/confinement.ts";
 import { firstOf } from "../load/findings.ts";
-import { CONFINING } from "../load/keys/common.ts";
 import { surveyOf } from "../load/keys/survey.ts";
 import { hasHoles, textOf } from "../load/values.ts";
 import type { RunSettings, Selection } from "../run/settings.ts";
@@ -27,12 +27,20 @@ interface Readiness {
   readonly callees: readonly Definition[];
 }
 
+const NO_STEPS: Fault = {
+  path: ["steps"],
+  rule: "cannot-run",
+  message: "The workflow has no steps",
+  suggestion: "Write them under `steps`, each by its name.",
+};
+
 export async function readinessOf(definition: Definition, options: Options): Promise<Readiness> {
   const { settings, formats } = options;
   const faults: Fault[] = [];
   const findings: Finding[] = [];
   const callees: Definition[] = [];
   const types = new Map<string, StepType | undefined>();
+  if (settings && definition.steps.size === 0) faults.push(NO_STEPS);
   for (const step of soundSteps(definition, options)) {
     const site = { step, definition, settings: settings ?? forReading(formats) };
     if (!types.has(step.type)) types.set(step.type, await typeToAsk(step, settings));
@@ -86,19 +94,14 @@ function refusalsOf({ step, definition }: Site, type: StepType | undefined): Fau
       suggestion: "Leave it out with --check or --exclude-tags. A test can mock it.",
     }];
   }
-  return CONFINING.flatMap((key) => {
-    const isOwn = step.keys[key] !== undefined;
-    const asked = isOwn ? step.keys[key] : definition.document.data[key];
-    if (!asked || valueAt(asked, ["engine"]) === "disabled") return [];
-    return {
-      path: isOwn ? [...step.at, key] : [key],
-      atKey: true,
-      rule,
-      message: `Cannot run ${isOwn ? show(step.name) : "the workflow"}: ` +
-        `Ukiryu does not give the confinement that ${show(key)} asks for`,
-      suggestion: `To run it unconfined, take out ${show(key)}.`,
-    };
-  });
+  return confinementsOf(step, definition).map((path) => ({
+    path,
+    atKey: true,
+    rule,
+    message: `Cannot run ${path.length > 1 ? show(step.name) : "the workflow"}: ` +
+      `Ukiryu does not give the confinement that ${show(path.at(-1))} asks for`,
+    suggestion: `To run it unconfined, take out ${show(path.at(-1))}.`,
+  }));
 }
 
 /** A workflow that is not there is for its step's own check to report. */

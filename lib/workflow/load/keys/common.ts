@@ -1,4 +1,5 @@
 // The keys that a step of any type can have.
+import { CONFINING } from "../confinement.ts";
 import { CRITICALITIES } from "../step.ts";
 import {
   about,
@@ -24,8 +25,6 @@ import {
   WHOLE,
 } from "./shape.ts";
 
-/** These promise to confine a step, so to pass over them would be unsafe. */
-export const CONFINING = ["sandbox", "policy"];
 export const UNCONFINED = ignored(
   CONFINING.join(" "),
   "Ukiryu cannot confine a step in this way, so it refuses to run one that asks for it.",

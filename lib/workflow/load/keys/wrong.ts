@@ -39,6 +39,9 @@ export function wrongValue(value: unknown, shape: Shape, path: Path): Fault {
 }
 
 function adviceOn(value: unknown, choices: readonly string[]): string | undefined {
+  if (typeof value === "string" && /^(?:\d+|true|false)$/.test(value) && choices.length === 0) {
+    return "In quotes, it is text.";
+  }
   if (!isMapping(value)) return didYouMean(textOf(value) ?? "", choices) || undefined;
   return "Text that starts with a brace, or has a colon and a space in it, needs quotes.";
 }
