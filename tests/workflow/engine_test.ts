@@ -91,7 +91,7 @@ test("a critical issue fails the run and not its step, unless a later pass is cl
     a: {
       type: "script",
       content: `return { issues: memory.increment("n") > 1 ? [] : ${JSON.stringify(issues)} }`,
-      on_success: { goto_js: "return attempt === 1 ? 'a' : null" },
+      on_success: { transitions: [{ when: "attempt === 1", to: "a" }] },
     },
   });
   assert.deepEqual([mended.success, mended.step("a").runs], [true, 2]);
@@ -120,6 +120,17 @@ test("a loop that outlasts its budget fails the run, and says which limit", ["un
   const runs = await run(looping({ max_runs: 3 }));
   assert.deepEqual([runs.trace.join(""), runs.success], ["ababab", false]);
   assert.match(runs.error.message, /max_runs/);
+});
+
+test("a step's route sees the output that it has just given", async () => {
+  const again =
+    "return outputs_history.a.length < 3 && outputs.a === outputs_history.a.length ? 'a' : null";
+  const a = {
+    type: "script",
+    content: "return (outputs_history.a?.length ?? 0) + 1",
+    on_success: { goto_js: again },
+  };
+  assert.equal((await run({ a })).output, 3);
 });
 
 test("a route to no step is an error, with a suggestion", async () => {

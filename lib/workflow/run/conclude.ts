@@ -82,7 +82,7 @@ function issuesOf(run: Run, { node: { name }, pass: latest }: Progress): RunResu
 
 async function outputOf(run: Run): Promise<unknown> {
   const { definition, settings, inputs, ledger, signal, common: { memory } } = run;
-  const past = ledger.seenFrom(undefined);
+  const past = ledger.seenFrom();
   if (definition.outputs.length === 0) {
     const own = [...definition.steps.values()].filter(({ madeFor }) => !madeFor).map(({ name }) =>
       name

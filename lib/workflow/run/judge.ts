@@ -13,6 +13,7 @@ export interface Worked {
   readonly issues: readonly Issue[];
   readonly error?: TaskOutcome["error"];
   readonly isCached?: boolean;
+  readonly isWrapped?: boolean;
   readonly halts?: boolean;
 }
 
@@ -27,7 +28,8 @@ export async function judged(worked: Worked, step: Step, given: Scope): Promise<
 
   const { output, issues } = worked;
   const scope = given.with({ output, issues });
-  const broken = worked.error ? [] : await breaches(step, output, scope);
+  const contract = worked.isWrapped ? { ...step, schema: undefined } : step;
+  const broken = worked.error ? [] : await breaches(contract, output, scope);
   // Conditions are written to read `output.issues`, whatever the step gave.
   const seen = isMapping(output ?? {})
     ? scope.with({ output: { issues, ...output ?? {} } })

@@ -19,6 +19,12 @@ export interface Account {
   finishIssues: readonly Issue[];
 }
 
+/** What a task's work gave, before the task has ended. */
+export interface Own {
+  step?: string;
+  output?: unknown;
+}
+
 export class Ledger {
   readonly accounts = new Map<string, Account>();
   #serial = 0;
@@ -41,15 +47,20 @@ export class Ledger {
     });
   }
 
-  /** The past as the task for an item sees it. */
-  seenFrom(item: Item | undefined): Past {
-    const has = (name: string): boolean => this.accounts.get(name)?.pass !== undefined;
+  /** The past as a task sees it. Once its work is done, its contract and its route see that too. */
+  seenFrom(item?: Item, own: Own = {}): Past {
+    const has = (name: string): boolean =>
+      name === own.step || this.accounts.get(name)?.pass !== undefined;
     return {
-      names: () => [...this.accounts.keys()].filter(has),
+      names: () => [...new Set([...this.accounts.keys(), own.step ?? ""])].filter(has),
       has,
-      output: (name) => this.#output(name, item),
-      raw: (name) => this.raw(name),
-      history: (name) => this.accounts.get(name)?.history ?? [],
+      output: (name) => name === own.step ? own.output : this.#output(name, item),
+      raw: (name) => name === own.step && !item ? own.output : this.raw(name),
+      history: (name) => {
+        const history = this.accounts.get(name)?.history ?? [];
+        if (name !== own.step || own.output === undefined) return history;
+        return [...history, { output: own.output, at: Date.now(), serial: this.#serial }];
+      },
     };
   }
 

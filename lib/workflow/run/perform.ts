@@ -32,7 +32,7 @@ export async function perform(
   await run.common.slots.take();
   const startedAt = now();
   const calls: CallRecord[] = [];
-  const assignment = { run, job, task, signal, calls };
+  const assignment = { run, job, task, signal, calls, own: {} };
   const scope = scopeOf(assignment, step);
   try {
     const ending = await endingOf(assignment, step, scope).catch(failureOf);
@@ -50,13 +50,13 @@ export async function perform(
 }
 
 function scopeOf(
-  { run, job: { item, step: progress }, task, signal }: Assignment,
+  { run, job: { item, step: progress }, task, signal, own }: Assignment,
   step: Step,
 ): Scope {
   const { definition, settings, inputs, ledger, common: { memory } } = run;
   return new Scope({
     ...{ definition, settings, step, inputs, memory, signal },
-    past: ledger.seenFrom(item),
+    past: ledger.seenFrom(item, own),
     item: item && { value: item.value, index: item.path.at(-1)!, total: item.total },
     event: progress.event ?? settings.event,
     log: (text) => emit(run, { type: "task_logged", task, level: "info", text }),
@@ -77,7 +77,9 @@ async function endingOf(assignment: Assignment, step: Step, given: Scope): Promi
     };
   }
   for (const { key, code } of step.gates) {
-    if (await holds(code, scope, { key, doubts })) continue;
+    // Before a step has an output, `output` is its item.
+    const seen = job.item ? scope.with({ output: job.item.value }) : scope;
+    if (await holds(code, seen, { key, doubts })) continue;
     const reason = doubts[0]?.message ?? `its ${key} is false: ${brief(code)}`;
     return { status: "skipped", reason, ...listed(doubts) };
   }
@@ -86,6 +88,7 @@ async function endingOf(assignment: Assignment, step: Step, given: Scope): Promi
   const done = await workInTime(assignment, step, scope);
   if ("waitsFor" in done) return { status: "waiting", reason: done.waitsFor };
   if (done.error && signal.aborted) return { status: "failed", error: done.error };
+  Object.assign(assignment.own, { step: step.name, output: done.output });
   const worked = await judged(done, step, scope);
   const route = await routeAfter(worked, step, deciding);
   const { output, issues, error, isCached } = worked;
@@ -121,13 +124,13 @@ async function workInTime(
   using deadline = timeoutMs ? deadlineOf({ timeoutMs, signal: assignment.signal }) : undefined;
   const { signal } = deadline ?? assignment;
   try {
-    const { waitsFor, output, issues, isCached } = await doWork(
+    const { waitsFor, output, issues, isCached, isWrapped } = await doWork(
       { ...assignment, signal },
       step,
       scope,
     );
     return waitsFor === undefined
-      ? { output, issues: issues ?? issuesIn(output) ?? [], isCached }
+      ? { output, issues: issues ?? issuesIn(output) ?? [], isCached, isWrapped }
       : { waitsFor };
   } catch (thrown) {
     const { error, output } = failureOf(thrown);

@@ -32,6 +32,7 @@ export async function routeAfter(
     ...await runOf(routing, { ...deciding, scope }),
     ...await gotoOf(routing, { ...deciding, scope }),
   };
+  if (!error && countsItself(step, route, deciding)) return route?.run && { run: route.run };
   // A `goto` takes the place of a retry: it leads back to the step, if that is wanted.
   if (route?.goto === undefined && mayRetry(worked, step, deciding.job)) {
     return { ...route, retries: true };
@@ -60,6 +61,19 @@ function scopeFor({ run, job: { step, attempt, isFinish }, scope }: Deciding): S
     attempt: step.passes + (isFinish ? 0 : attempt - 1),
     loop: run.schedule.loops,
   });
+}
+
+/** Visor gives `on_success` no `attempt`, and its own files rely on such a step running once. */
+function countsItself(
+  { name, onSuccess }: Step,
+  route: Route | undefined,
+  { doubts }: Deciding,
+): boolean {
+  if (route?.goto !== name || !/(?<![.\w])attempt\b/.test(onSuccess?.gotoCode ?? "")) return false;
+  const message =
+    "As in Visor, a goto_js that reads `attempt` cannot repeat its own step. Use transitions.";
+  doubts.push({ severity: "warning", ruleId: "routing/ignored", message });
+  return true;
 }
 
 /** A step that matters is not tried again for giving a wrong answer. */

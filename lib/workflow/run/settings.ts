@@ -12,7 +12,12 @@ export interface RunSettings extends Selection {
   /** Finds a tool of the catalog, by its name or by the path of its file. */
   openTool(
     name: string,
-    options?: { readonly version?: string; readonly implementation?: string },
+    /** `tool` picks from a file of several. */
+    options?: {
+      readonly version?: string;
+      readonly implementation?: string;
+      readonly tool?: string;
+    },
   ): Promise<Callable>;
   /** How the tools and the files that the workflow names are read. */
   readonly formats?: FormatOptions;

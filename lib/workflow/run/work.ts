@@ -15,6 +15,7 @@ import { fromMock } from "../steps/mocked.ts";
 import type { Done, StepType, Target, Work } from "../steps/step_type.ts";
 import { STEP_TYPES } from "../steps/table.ts";
 import type { Step } from "../workflow.ts";
+import type { Own } from "./ledger.ts";
 import { Nesting } from "./nest.ts";
 import { emit, fullName, type Run } from "./run.ts";
 
@@ -29,6 +30,7 @@ export interface Assignment {
   readonly task: Task;
   readonly signal: AbortSignal;
   readonly calls: CallRecord[];
+  readonly own: Own;
   readonly nesting?: Nesting;
 }
 
