@@ -23,7 +23,7 @@ import { formatAt } from "./register/leads.ts";
 import { lookUp, narrow } from "./register/lookup.ts";
 import { forgetDefinitions, importedFiles } from "./register/memory.ts";
 import type { ReadOptions } from "./register/read_file.ts";
-import { openRegisters, type Scope } from "./register/registers.ts";
+import { openRegisters, type Scope, type Searched } from "./register/registers.ts";
 import type { Register } from "./register/types.ts";
 
 /** Which program, definition and profile to use. */
@@ -134,12 +134,11 @@ export async function entryAt(
 /** Opens the tools that a workflow's steps name, each once. */
 export function finderFor(options: Calling): ToolFinder {
   const opened = new Map<string, Promise<Opened>>();
-  return (name, { version, implementation, tool } = {}) => {
-    const key = JSON.stringify([name, version, implementation, tool]);
+  return (name, choice = {}) => {
+    const { version, implementation, tool, keepsEmbedded } = choice;
+    const key = JSON.stringify([name, version, implementation, tool, keepsEmbedded]);
     const open = namesFile(name) ? openGuarded : openByName;
-    if (!opened.has(key)) {
-      opened.set(key, open(name, { ...options, version, implementation, tool }));
-    }
+    if (!opened.has(key)) opened.set(key, open(name, { ...options, ...choice }));
     return opened.get(key)!;
   };
 }
@@ -208,8 +207,9 @@ export function forgetOpened(): void {
 }
 
 /** The registers to look in, once the environment and the config have had their say. */
-export function registersIn(scope: Scope, config: Settings): Register[] {
+export function registersIn(scope: Searched, config: Settings): Register[] {
   return openRegisters({
+    keepsEmbedded: scope.keepsEmbedded,
     system: scope.system,
     definitions: scope.definitions,
     register: setting("register", scope.register, config),

@@ -98,23 +98,14 @@ async function open(
   const { workflowAction } = await import("../workflow/tool/action.ts");
   const { source } = reading;
   const { catalog, name: title = name } = asked;
-  const { callers = [], only } = catalog ?? {};
-  const identity = `${source.path}#${name}`;
-  const idle = idleSettings(reading);
-  const settings = {
-    ...idle,
-    openTool: catalog?.finderFor([...callers, identity]) ?? idle.openTool,
-    depth: callers.length,
-  };
-  // To learn what a workflow does is to open its tools, which in a circle would never end.
-  const survey = callers.includes(identity) ? idle : settings;
+  const settings = idleSettings(reading);
   const action = await workflowAction(definition, {
     name,
     title,
     file: source.path,
-    only,
     settings,
-  }, survey);
+    catalog,
+  });
   const stated = { name, description: definition.description, source, implementation: "workflow" };
   return toolsetFrom(stated, () => [action]);
 }

@@ -28,10 +28,16 @@ export interface Patience {
 }
 
 /** Finds a tool of the catalog, by its name or by the path of its file. */
-export type ToolFinder = (
-  name: string,
-  options?: { readonly version?: string; readonly implementation?: string; readonly tool?: string },
-) => Promise<Callable>;
+export type ToolFinder = (name: string, choice?: Choice) => Promise<Callable>;
+
+interface Choice {
+  readonly version?: string;
+  readonly implementation?: string;
+  /** Which tool, of a file of several. */
+  readonly tool?: string;
+  /** Look in the embedded register too, after one that has taken its place. */
+  readonly keepsEmbedded?: boolean;
+}
 
 /** Where a workflow finds the tools that its steps name. */
 export interface Catalog {

@@ -17,8 +17,13 @@ export interface Scope {
   readonly system?: boolean;
 }
 
+/** A folder of workflows would be of little use if their steps lost the embedded tools by it. */
+export interface Searched extends Scope {
+  readonly keepsEmbedded?: boolean;
+}
+
 /** The discovered registers, best first, then the main one. */
-export function openRegisters(scope: Scope): Register[] {
+export function openRegisters(scope: Searched): Register[] {
   const neighbours = (): Register[] => registers;
   const folders = searchedFolders();
   const standard = folders.filter(({ type }) => type !== "bundled").map(({ path }) => path);
@@ -35,6 +40,7 @@ export function openRegisters(scope: Scope): Register[] {
     );
   const main = scope.register === undefined ? EMBEDDED : registerAt(scope.register, neighbours);
   const named = scope.definitions?.length ? [registerOfFiles(scope.definitions, neighbours)] : [];
-  const registers = [...named, ...discovered, main];
+  const spare = scope.keepsEmbedded && main !== EMBEDDED ? [EMBEDDED] : [];
+  const registers = [...named, ...discovered, main, ...spare];
   return registers;
 }
