@@ -87,10 +87,10 @@ test("it never declares less than it may do", async () => {
     ],
     [{ type: "tool", tool: "{{ inputs.tool }}" }, "execute network"],
     [{ type: "noop", on_init: { run_js: "return []" } }, "execute network"],
-    [{ type: "noop", on_fail: { run: ["other"] } }, "read"],
+    [{ type: "workflow", workflow: "{{ inputs.which }}" }, "execute network"],
   ];
   for (const [step, expected] of cases) {
-    const yaml = JSON.stringify({ id: "w", steps: { step, other: { type: "noop" } } });
+    const yaml = JSON.stringify({ id: "w", steps: { step } });
     const { effect, network } = (await Tool.loadFromString(yaml)).command();
     assert.equal(effect + (network ? " network" : ""), expected, yaml);
   }
@@ -101,6 +101,15 @@ test("workflows that are each other's tools stop at the limit", async (dir) => {
   dir.write({ "ping.yaml": calling("pong"), "pong.yaml": calling("./ping.yaml") });
   const tool = await Tool.get("ping", { register: dir.path });
   assert.match((await failure(run(tool))).message, /more than 10 deep/);
+});
+
+test("in a register, it keeps the embedded tools that it spells out", ["sort"], async (dir) => {
+  const chosen = "steps: { a: { type: tool, tool: '{{ inputs.tool }}' } }";
+  dir.write({ a: "a\n", "sorted.yaml": SORTED, "chosen.yaml": chosen });
+  const options = { register: dir.path };
+  assert.ok((await run(await Tool.get("sorted", options), { file: dir.at("a") })).success);
+  const { message } = await failure(run(await Tool.get("chosen", options), { tool: "sort" }));
+  assert.match(message, /No definition is named "sort"/);
 });
 
 test("an entry of tools is a workflow: inline, by path or by id", ["unix"], async (dir) => {

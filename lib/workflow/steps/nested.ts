@@ -126,7 +126,8 @@ function configOf(config: string, { definition: { document }, step, settings }: 
   const location = locationAt({ file, text, data: { config } }, ["config"]);
   if (isRemote(location) || isFile(location)) return location;
   const other = pathFrom(settings.cwd, config);
-  if (isFile(other)) return other;
+  // Under a policy, that folder is one that the caller can write to.
+  if (isFile(other) && !settings.policy) return other;
   throw notFound(`There is no file ${show(location, 300)}.`);
 }
 

@@ -1,5 +1,5 @@
 // A workflow, and all those that it may come to run.
-import { mappingsIn } from "../../base/document/document.ts";
+import { isMapping, mappingsIn } from "../../base/document/document.ts";
 import { UkiryuError } from "../../base/errors.ts";
 import type { RunSettings } from "../run/settings.ts";
 import { isTemplate, written } from "../steps/keys.ts";
@@ -11,8 +11,10 @@ import type { Definition } from "../workflow.ts";
 export interface Member extends Site {
   /** `caller.step` in a nested workflow. */
   readonly label: string;
-  /** Whether it is known to be among the steps, as it is not where a run chooses the workflow. */
+  /** Whether only `workflow` steps lead to it, each of which spells out what it calls. */
   readonly isCertain: boolean;
+  /** For a `workflow` step: whether only a run can tell what it calls. */
+  readonly isOpenEnded: boolean;
 }
 
 /** Each step once. A workflow that cannot be read is left out, for the check to report. */
@@ -21,29 +23,41 @@ export async function stepsUnder(root: Definition, settings: RunSettings): Promi
   const found = new Map([[root, { prefix: "", isCertain: true }]]);
   for (const [definition, { prefix, isCertain }] of found) {
     for (const step of definition.steps.values()) {
-      const member = { definition, step, settings, label: prefix + step.name, isCertain };
-      members.push(member);
-      const isChosen = isTemplate(written(member, "workflow") ?? "");
-      for (const callee of await calleesOf(member, isChosen)) {
-        if (found.has(callee)) continue;
-        found.set(callee, { prefix: `${member.label}.`, isCertain: isCertain && !isChosen });
+      const site = { definition, step, settings };
+      const label = prefix + step.name;
+      const fixed = await fixedCallee(site);
+      members.push({ ...site, label, isCertain, isOpenEnded: step.type === "workflow" && !fixed });
+      for (const callee of [fixed, ...await possibleCallees(site)]) {
+        if (!callee || found.has(callee)) continue;
+        found.set(callee, { prefix: `${label}.`, isCertain: isCertain && callee === fixed });
       }
     }
   }
   return members;
 }
 
-async function calleesOf(site: Site, isChosen: boolean): Promise<Definition[]> {
-  const { definition, step } = site;
-  const names = isChosen ? [...definition.imports.keys()] : [written(site, "workflow")];
-  const prepared = mappingsIn(step.onInit?.run).flatMap(({ workflow }) => workflow ?? []);
-  const attempts = await Promise.allSettled([
-    ...step.type === "workflow" ? names.map((name) => calleeOf(site, name)) : [],
-    ...prepared.map((name) => nestedDefinition({ workflow: String(name) }, site)),
+async function fixedCallee(site: Site): Promise<Definition | undefined> {
+  if (site.step.type !== "workflow" || isChosen(site)) return undefined;
+  return await calleeOf(site, written(site, "workflow")).catch(unread);
+}
+
+function possibleCallees(site: Site): Promise<(Definition | undefined)[]> {
+  const { definition, step: { keys, onInit } } = site;
+  const chosen = isChosen(site) ? [...definition.imports.keys()] : [];
+  const named = [...mappingsIn(onInit?.run), ...[keys.ai_custom_tools].flat()]
+    .map((item) => isMapping(item) ? item.workflow ?? item.tool : item)
+    .concat(site.step.type === "mcp" ? [keys.method] : [])
+    .filter((name) => typeof name === "string");
+  return Promise.all([
+    ...chosen.map((name) => calleeOf(site, name).catch(unread)),
+    ...named.map((workflow) => nestedDefinition({ workflow }, site).catch(unread)),
   ]);
-  return attempts.flatMap((attempt) => {
-    if (attempt.status === "fulfilled") return [attempt.value];
-    if (attempt.reason instanceof UkiryuError) return [];
-    throw attempt.reason;
-  });
+}
+
+function isChosen(site: Site): boolean {
+  return isTemplate(written(site, "workflow") ?? "");
+}
+
+function unread(error: unknown): undefined {
+  if (!(error instanceof UkiryuError)) throw error;
 }

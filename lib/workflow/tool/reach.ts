@@ -66,7 +66,7 @@ export async function reachOf(members: readonly Member[]): Promise<Reach & { par
     if (member.isCertain) {
       parts.push(...surely.map(({ effect, network }) => ({ effect, network, cause })));
     }
-    all.push(...surely, ...possibly, ...member.step.onInit ? ANYTHING : []);
+    all.push(...surely, ...possibly, ...member.step.onInit || member.isOpenEnded ? ANYTHING : []);
   }
   return {
     effect: EFFECTS.findLast((effect) => all.some((each) => each.effect === effect)) ?? "read",
