@@ -1,6 +1,7 @@
 // A step that runs shell text.
 import type { Action } from "../../action/action.ts";
 import { show } from "../../base/text/phrase.ts";
+import { toText } from "../../base/text/utf8.ts";
 import { planShell } from "../../kinds/template/shell.ts";
 import { missingPrograms } from "./command/check.ts";
 import { mockedCommand } from "./command/mock.ts";
@@ -23,7 +24,9 @@ async function run(work: Work): Promise<Done> {
   if (work.mock) return mockedCommand(work.mock.value, work.task.step);
   const result = await work.call(await actionOf(work), {}, { allowFailure: true });
   if (result.failure) throw failureOf(result.failure, result);
-  const { stdout, stderr, exitCode } = result;
+  const { bytes, stderr, exitCode } = result;
+  // The next step needs what was really printed. The journal and the reports mask it.
+  const stdout = toText(bytes);
   const output = outputOf(stdout.trim(), work);
   return { output: await transformed(output, work, { stdout, stderr, exitCode }) };
 }

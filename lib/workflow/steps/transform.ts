@@ -1,4 +1,5 @@
 import type { Mapping } from "../../base/document/document.ts";
+import type { Scope } from "../scope/scope.ts";
 import { jsonIn } from "./json.ts";
 import type { Work } from "./step_type.ts";
 
@@ -22,11 +23,21 @@ export async function transformed(
 ): Promise<unknown> {
   const { transform, transform_js: code } = keys;
   if (typeof transform === "string" && transform !== "") {
-    const text = (await scope.with({ ...variables, output }).text(transform)).trim();
-    const data = jsonIn(text);
-    output = data === undefined ? text : data;
+    output = await filledIn(transform, scope.with({ ...variables, output }));
   }
   if (typeof code !== "string" || code === "") return output;
   const options = { givesLast: true, before: ALSO_AS_TEXT };
   return await scope.with({ ...variables, output }).evaluate(code, options);
+}
+
+async function filledIn(template: string, scope: Scope): Promise<unknown> {
+  // Pasted as it is, a value with a quote in it would break the JSON, or add keys to it.
+  if (/^\s*(?:\[|\{\s*")/.test(template.replace(/\{%[^]*?%\}/g, ""))) {
+    const { jsonText } = await import("./holes.ts");
+    const data = jsonIn(jsonText(await scope.pieces(template)).trim());
+    if (data !== undefined) return data;
+  }
+  const text = (await scope.text(template)).trim();
+  const data = jsonIn(text);
+  return data === undefined ? text : data;
 }
