@@ -27,12 +27,12 @@ export async function openCommand(
 
 /** One of the file's own `tools:`, the tool of another file, or one of the catalog. */
 export async function openTool(site: Site, name: string): Promise<Callable> {
-  if (valueAt(site.definition.document.data, ["tools", name])) {
-    const [{ target } = { target: undefined }] = await (await import("../file_tools.ts")).fileTools(
-      name,
-      site,
-    );
-    if (target && "callable" in target) return target.callable;
+  const { document } = site.definition;
+  if (valueAt(document.data, ["tools", name])) {
+    const [first] = await (await import("../file_tools.ts")).fileTools(name, site);
+    if (first && "callable" in first.target) return first.target.callable;
+    // A workflow or a server, which the catalog can open.
+    return await site.settings.openTool(document.file, { tool: name });
   }
   return await site.settings.openTool(namesFile(name) ? located(name, site) : name, {
     version: written(site, "version"),
