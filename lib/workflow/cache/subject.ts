@@ -17,14 +17,18 @@ export interface Subject {
   readonly userSettings?: boolean;
 }
 
+/** The name of a call's temporary folder, which is new each time. */
+const SCRATCH = /ukiryu-[\da-f]{8}-[\da-f]{4}/g;
+
 /** Tells one call from another. It leaves out what is in the files, and gives no secret away. */
 export function keyOf({ call, toolset, ...circumstances }: Subject): Promise<string> {
   const { name, implementation, version, definitionVersion, executable, source } = toolset;
   const { action, values, plan: { invocation, http } } = call;
   const stamps = [executable, source.path].map((path) => path && stampOf(optionalStat(path)));
   const tool = [name, implementation, version, definitionVersion, stamps];
+  const planned = JSON.stringify([invocation, http]).replace(SCRATCH, "");
   return sha256(
-    JSON.stringify([tool, action.name, plainValues(values), invocation, http, circumstances]),
+    JSON.stringify([tool, action.name, plainValues(values), planned, circumstances]),
   );
 }
 

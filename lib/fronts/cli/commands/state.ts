@@ -1,8 +1,9 @@
-import { count, size } from "../../../base/text/phrase.ts";
+import { count, either, size } from "../../../base/text/phrase.ts";
 import { optionalStat } from "../../../host/read.ts";
 import { stateFile } from "../../../host/state/state.ts";
 import { storedPrompts } from "../../../model/prompts/registry.ts";
 import { listSessions, pruneSessions } from "../../../model/sessions.ts";
+import { pruneCache } from "../../../workflow/cache/store.ts";
 import { listRuns, pruneRuns } from "../../../workflow/journal/runs.ts";
 import { AGE, cutoffFrom } from "../age.ts";
 import { command, FORMAT, type Group } from "../command.ts";
@@ -32,13 +33,14 @@ export default {
       },
     }),
     prune: command({
-      summary: "Remove old runs and sessions, and the prompt overrides that were for those alone",
+      summary: "Remove old runs, cached calls and sessions, with those sessions' prompt overrides",
       flags: AGE,
       async run(flags) {
         const cutoff = cutoffFrom(flags);
         const [sessions, runs] = [await pruneSessions(cutoff), await pruneRuns(cutoff)];
-        const also = runs > 0 ? ` and ${count(runs, "run")}` : "";
-        stdout.line(`Removed ${count(sessions, "session")}${also}.`);
+        const others = Object.entries({ run: runs, "cached call": await pruneCache(cutoff) })
+          .filter(([, amount]) => amount > 0).map(([noun, amount]) => count(amount, noun));
+        stdout.line(`Removed ${either([count(sessions, "session"), ...others], "and")}.`);
       },
     }),
   },
