@@ -1,5 +1,5 @@
 // A run from its inputs to its result.
-import type { Mapping } from "../../base/document/document.ts";
+import { type Mapping, valueAt } from "../../base/document/document.ts";
 import { invalidError } from "../../base/document/invalid.ts";
 import { ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
@@ -34,13 +34,13 @@ export async function execute(
   }
   const { memory = new Memory(), signal } = settings;
   const common = { memory, slots: new Slots(limit), shared: new Map(), drive };
-  return await drive({
-    definition,
-    inputs: await checkInputs(definition, given),
-    settings,
-    signal,
-    common,
-  });
+  const inputs = await checkInputs(definition, given);
+  const isKept = valueAt(definition.document.data, ["memory", "storage"]) === "file";
+  const file = isKept ? await import("../scope/memory_file.ts") : undefined;
+  file?.loadMemory(memory, definition, settings);
+  const result = await drive({ definition, inputs, settings, signal, common });
+  if (result.success) file?.saveMemory(memory, definition, settings);
+  return result;
 }
 
 async function drive(frame: Frame): Promise<RunResult> {

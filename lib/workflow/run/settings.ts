@@ -58,16 +58,23 @@ export interface Selection {
   readonly steps?: readonly string[];
   /** Only those that run on this event. Absent: all. */
   readonly event?: string;
+  /** Also the steps with one of these tags. */
   readonly tags?: readonly string[];
+  /** Not the steps with one of these tags. */
   readonly excludeTags?: readonly string[];
 }
 
+/** What a `human-input` step asks. */
 export interface Question {
   /** `caller.step` in a nested workflow. */
   readonly step: string;
+  /** The question. */
   readonly prompt: string;
+  /** A hint at the form of an answer. */
   readonly placeholder?: string;
+  /** What an empty answer means. */
   readonly default?: string;
+  /** Whether the answer may have several lines. */
   readonly isMultiline: boolean;
 }
 
