@@ -123,6 +123,15 @@ test("secrets reach the server, and no event or error shows them", async () => {
   assert.doesNotMatch(JSON.stringify([error, events]), /s3cr3t/);
 });
 
+test("a commit's id is no secret", async () => {
+  await using server = await serve(({ url }) => ({ url }));
+  const GITHUB_SHA = "9ec6888a34a32770248625f8dbb41e5c4947e001";
+  const { output } = await runStep({ url: `${server.url}/\${GITHUB_SHA}` }, {
+    env: { GITHUB_SHA },
+  });
+  assert.deepEqual(output, { url: `/${GITHUB_SHA}` });
+});
+
 test("the answer is the output, through its transforms", async () => {
   await using server = await serve((_, response) => {
     response.setHeader("content-type", "text/plain").end('{"items":[1,2]}');
@@ -205,7 +214,7 @@ test("a mock is the result, and nothing is sent", async () => {
 });
 
 test("http_input gives the payload, or says that there is none", async () => {
-  const step = { type: "http_input", transform: '{ "who": {{ webhook.user.name | json }} }' };
+  const step = { type: "http_input", transform: '{ "who": "{{ webhook.user.name }}" }' };
   const { output } = await runStep(step, { context: { webhook: { user: { name: AWKWARD } } } });
   assert.deepEqual(output, { who: AWKWARD });
   assert.match((await runStep(step)).error.message, /payload, and this run was given none/);

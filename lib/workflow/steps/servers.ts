@@ -12,7 +12,7 @@ import type { Work } from "./step_type.ts";
  */
 export async function openServer(
   server: Pick<Declared, "name" | "keys" | "open">,
-  { settings: { policy }, definition, scope, env, signal }: Work,
+  { settings: { policy }, definition, scope, signal }: Work,
 ): Promise<Callable> {
   const { transportOf } = await import("../../formats/mcp/entry.ts");
   const need = transportOf(server.keys ?? {}) === "stdio" ? "execute" : "network";
@@ -21,6 +21,6 @@ export async function openServer(
     const message = `The policy refuses the server ${show(server.name)}: ${reason}`;
     throw new PolicyError("policy_refused", message);
   }
-  const toolset = await server.open({ signal, variables: { ...scope.variables(), ...env } });
+  const toolset = await server.open({ signal, variables: scope.variables() });
   return { toolset, config: await loadConfig(), sources: () => definition.files };
 }

@@ -9,12 +9,13 @@ import type { Work } from "../step_type.ts";
 const DOTTED = /\$\{\{\s*env\.(\w+)\s*\}\}/g;
 const REFERENCE = /\$\{([A-Za-z_]\w*)(?::-([^{}]*))?\}/g;
 const IN_LIQUID = /\benv(?:\.|\[["'])(\w+)/g;
+/** Its value looks like a token, and to mask it would spoil the answer. */
+const DIGEST = /(?:^|_)(?:SHA\d*|COMMIT|HASH|DIGEST|REF|REV|REVISION|TAG)$/i;
 
 /** Renders the texts of one request, and gathers its secrets. */
 export class Filler {
   readonly #work: Work;
   readonly #secrets = new SecretFinder();
-  #variables?: Readonly<Record<string, string>>;
 
   constructor(work: Work) {
     this.#work = work;
@@ -26,11 +27,12 @@ export class Filler {
 
   /** Nothing if it is unset or empty, or if the policy does not pass it. */
   variable(name: string, { isHidden = false } = {}): string | undefined {
-    this.#variables ??= { ...this.#work.scope.variables(), ...this.#work.env };
-    const value = Object.hasOwn(this.#variables, name) ? this.#variables[name] : "";
+    const variables = this.#work.scope.variables();
+    const value = Object.hasOwn(variables, name) ? variables[name] : "";
     // To know a webhook's address is to be allowed to call it.
     if (isHidden || isSecret(name) || /hook/i.test(name)) this.#secrets.add(value);
-    return this.#secrets.noted(name, value) || undefined;
+    if (!DIGEST.test(name)) this.#secrets.noted(name, value);
+    return value || undefined;
   }
 
   /**
