@@ -1,8 +1,8 @@
 // A step that gives a task to an agent of another server.
-import { type Fault, isMapping } from "../../base/document/document.ts";
+import type { Fault } from "../../base/document/document.ts";
 import { withoutLogin } from "../../kinds/http/address.ts";
 import { errandOf } from "./a2a/errand.ts";
-import { atLeast, lacking, notAmong, unfit } from "./faults.ts";
+import { atLeast, notAmong, unfit } from "./faults.ts";
 import { written } from "./keys.ts";
 import { fromMock } from "./mocked.ts";
 import type { Done, Site, StepType, Work } from "./step_type.ts";
@@ -12,12 +12,10 @@ export default { check, preview, run } satisfies StepType;
 
 function check(site: Site): Fault[] {
   const { agent_card: card, agent_url: url, auth } = site.step.keys;
-  const message = 'An a2a step needs one of "agent_card" and "agent_url"';
-  const isUnsigned = isMapping(auth) && auth.token_env === undefined;
+  const message = 'An a2a step takes "agent_card" or "agent_url", and not both';
   return [
-    ...!card === !url ? [{ path: [], rule: "missing-key", message }] : [],
-    ...lacking(site, "message"),
-    ...unfit(site, ["auth"], ['a mapping with "token_env"', () => isMapping(auth) && !isUnsigned]),
+    ...card && url ? [{ path: ["agent_url"], rule: "wrong-value", message }] : [],
+    ...unfit(site, ["auth"], ['a mapping with "token_env"', () => "token_env" in Object(auth)]),
     ...notAmong(site, ["auth", "scheme"], ["bearer", "api_key"]),
     ...unfit(site, ["max_turns"], atLeast(1)),
     ...unfit(site, ["poll_interval"], atLeast(1)),

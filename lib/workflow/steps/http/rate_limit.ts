@@ -14,7 +14,6 @@ const SPANS_MS: Readonly<Record<string, number>> = {
 
 export function rateLimitFaults(site: Site): Fault[] {
   return [
-    ...unfit(site, ["rate_limit"], ["a mapping", isMapping]),
     ...unfit(site, ["rate_limit", "requests"], atLeast(1)),
     ...unfit(site, ["rate_limit", "max_retries"], atLeast(0)),
     ...unfit(site, ["rate_limit", "initial_delay_ms"], atLeast(0)),

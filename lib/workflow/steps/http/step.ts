@@ -1,10 +1,10 @@
 // A step that is one request.
 import type { Result } from "../../../action/result.ts";
-import { type Fault, isMapping } from "../../../base/document/document.ts";
+import type { Fault } from "../../../base/document/document.ts";
 import { statOf } from "../../../host/read.ts";
 import { withoutLogin } from "../../../kinds/http/address.ts";
 import { TOKEN } from "../../../kinds/http/headers.ts";
-import { lacking, unfit } from "../faults.ts";
+import { unfit } from "../faults.ts";
 import { jsonIn } from "../json.ts";
 import { rendered, written } from "../keys.ts";
 import { fromMock } from "../mocked.ts";
@@ -29,11 +29,8 @@ export function requestStep(usual: string): StepType {
 function check(site: Site): Fault[] {
   const isAddress = (url: unknown): boolean => ADDRESS.test(String(url));
   return [
-    ...lacking(site, "url"),
     ...unfit(site, ["url"], ["one that starts with http:// or https://", isAddress]),
     ...unfit(site, ["method"], ["one such as GET or POST", (name) => TOKEN.test(String(name))]),
-    ...unfit(site, ["headers"], ["a mapping", isMapping]),
-    ...unfit(site, ["query"], ["a mapping", isMapping]),
     ...rateLimitFaults(site),
   ];
 }

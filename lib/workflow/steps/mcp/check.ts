@@ -2,13 +2,13 @@
 import { checkParameters } from "../../../action/input/check.ts";
 import { Mistakes } from "../../../action/input/mistakes.ts";
 import { findParameter } from "../../../action/input/values.ts";
-import { type Fault, isMapping, type Mapping } from "../../../base/document/document.ts";
+import type { Fault, Mapping } from "../../../base/document/document.ts";
 import { UkiryuError } from "../../../base/errors.ts";
 import { sentences, show } from "../../../base/text/phrase.ts";
 import { didYouMean } from "../../../base/text/suggest.ts";
 import { findProgram, HERE, pathFolders } from "../../../host/programs.ts";
 import { isLiteral } from "../arguments.ts";
-import { lacking, notAmong, unfit } from "../faults.ts";
+import { lacking, notAmong } from "../faults.ts";
 import { actionOf, fileTool, fileTools, toolEntries } from "../file_tools.ts";
 import { written } from "../keys.ts";
 import { severityOfMissing } from "../missing.ts";
@@ -17,17 +17,16 @@ import type { Site, Target } from "../step_type.ts";
 import { isCustom, isLocal } from "./server.ts";
 
 export async function checkCall(site: Site): Promise<Fault[]> {
+  const method = written(site, "method");
   const faults = [
-    ...lacking(site, "method"),
     ...notAmong(site, ["transport"], ["stdio", "sse", "http", "custom"]),
-    ...unfit(site, ["methodArgs"], ["a mapping", isMapping]),
     ...isCustom(site) ? [] : lacking(site, isLocal(site) ? "command" : "url"),
   ];
   // A test may mock the step, or be about the way that it fails.
-  if (faults.length > 0 || site.settings.rehearsal) return faults;
+  if (faults.length > 0 || site.settings.rehearsal || !method) return faults;
   if (!isCustom(site)) return isLocal(site) ? programFaults(site) : [];
   try {
-    return await toolFaults(written(site, "method")!, site);
+    return await toolFaults(method, site);
   } catch (error) {
     if (!(error instanceof UkiryuError)) throw error;
     return [{ path: ["method"], rule: "bad-reference", message: error.message.replace(/\.$/, "") }];
@@ -58,7 +57,7 @@ async function argumentFaults(
   { step: { keys }, settings }: Site,
 ): Promise<Fault[]> {
   const action = await actionOf(target);
-  const args = (keys.methodArgs ?? {}) as Mapping;
+  const args: Mapping = Object(keys.methodArgs);
   const mistakes = new Mistakes();
   checkParameters(args, { action, place: { home: undefined, cwd: settings.cwd }, mistakes });
   return mistakes.all.filter(({ parameter }) => {
