@@ -27,6 +27,8 @@ export function open(step: Progress): Job[] {
 }
 
 function obstacleTo(step: Progress): Job["verdict"] {
+  const sender = step.passedOverBy?.node.name;
+  if (sender) return { status: "skipped", reason: `"${sender}" sent the run elsewhere` };
   const unmet = needsOf(step).find((group) => !group.some(isMet));
   if (unmet) return { status: "skipped", reason: either(unmet.map(fateOf), "and") };
   const { maxRuns = Infinity } = step.node;
@@ -51,6 +53,7 @@ function needsOf({ needs, summons }: Progress): Progress[][] {
 /** An empty list is no fault, and the items that succeeded go on without those that failed. */
 function isMet(step: Progress): boolean {
   const { pass, status } = step;
+  if (status === "skipped" && step.node.continuesOnFailure) return true;
   if (!pass?.source) return letsOn(step, step);
   if (status === "skipped") return pass.source.pass?.items.length === 0;
   for (const outcome of pass.outcomes.values()) {

@@ -37,8 +37,22 @@ export function divert(schedule: Schedule, by: Progress, routes: Pass["routes"])
   const event = jump?.event ?? by.event;
   const awaits = reach([...targets.keys()], (step) => followers(schedule, step, event));
   schedule.pending.push({ kind: jump ? "goto" : "run", targets, event, awaits });
-  if (jump) hold(awaits, by);
+  if (jump) {
+    hold(awaits, by);
+    // One item does not speak for the others.
+    if (routes.every(({ item }) => !item)) passOver(by, awaits);
+  }
   return [...targets.keys()];
+}
+
+/** A `goto` is taken in place of those of the step's dependents that it has no use for. */
+function passOver(by: Progress, awaits: readonly Progress[]): void {
+  const needed = withDependencies(awaits);
+  for (const step of by.dependents.filter((each) => !needed.has(each))) step.passedOverBy = by;
+}
+
+function withDependencies(steps: readonly Progress[]): ReadonlySet<Progress> {
+  return new Set(reach(steps, ({ dependencies }) => [...dependencies]));
 }
 
 /** As in Visor, the steps of the level that jumps still run. */
@@ -51,8 +65,25 @@ function hold(steps: readonly Progress[], by: Progress): void {
 /** A step's `on_finish` waits for all that follows the step. */
 export function awaitFinish(schedule: Schedule, step: Progress): void {
   const jobs = [{ step, attempt: 1, isFinish: true }];
-  const awaits = reach([step], ({ dependents }) => dependents);
+  const later = new Set(summingUp(step));
+  const awaits = reach([step], ({ dependents }) => dependents).filter((each) => !later.has(each));
+  for (const each of later) each.blockers.add(step);
   schedule.pending.push({ kind: "finish", jobs, awaits });
+}
+
+/**
+ * The steps that sum up the items' results, if the `on_finish` only decides whether to go round
+ * again. They wait for it, and so run once, as in Visor.
+ */
+export function summingUp(step: Progress): Progress[] {
+  const { run, runCode, transitions, goto, gotoCode } = step.node.onFinish!;
+  if (run?.length || runCode || !(transitions?.length || goto || gotoCode)) return [];
+  const perItem = reach(
+    [step, ...step.dependents],
+    ({ dependents }) => dependents.filter(({ node }) => node.fanout !== "reduce"),
+  );
+  const needed = withDependencies(perItem);
+  return reach([step], ({ dependents }) => dependents).filter((each) => !needed.has(each));
 }
 
 /** Meets the most pressing kind of request that can be met now. Says whether there was one. */

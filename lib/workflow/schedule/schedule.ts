@@ -3,7 +3,15 @@ import type { TaskOutcome } from "../events.ts";
 import type { Node } from "../workflow.ts";
 import { itemsOf, open } from "./open.ts";
 import { RankedQueue } from "./queue.ts";
-import { awaitFinish, breakDeadlock, divert, diverts, enqueue, meetRequests } from "./routes.ts";
+import {
+  awaitFinish,
+  breakDeadlock,
+  divert,
+  diverts,
+  enqueue,
+  meetRequests,
+  summingUp,
+} from "./routes.ts";
 import type { Job, Pass, Progress, Rules, Schedule, Status } from "./state.ts";
 import { mayOpen, release, wake } from "./wake.ts";
 
@@ -107,10 +115,12 @@ function recordWork(schedule: Schedule, job: Job, outcome: TaskOutcome): void {
 }
 
 function recordFinish(schedule: Schedule, job: Job, { route }: TaskOutcome): void {
-  if (!diverts(route)) return;
-  schedule.loops++;
-  const awaits = divert(schedule, job.step, [{ route }]);
-  if (route.retries) schedule.pending.push({ kind: "retry", jobs: [again(job)], awaits });
+  if (diverts(route)) {
+    schedule.loops++;
+    const awaits = divert(schedule, job.step, [{ route }]);
+    if (route.retries) schedule.pending.push({ kind: "retry", jobs: [again(job)], awaits });
+  }
+  release(schedule, job.step, summingUp(job.step));
 }
 
 function again(job: Job): Job {

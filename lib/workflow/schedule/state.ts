@@ -46,6 +46,8 @@ export interface Progress {
   blockers: Set<Progress>;
   /** Whether a `goto` is about to start it afresh, so that it should not start now. */
   isHeld: boolean;
+  /** The dependency whose `goto` led elsewhere, so that its turn is skipped. */
+  passedOverBy?: Progress;
   /** How routing came to name it. */
   summons?: Summons;
   /** The event that a `goto` gave it. */

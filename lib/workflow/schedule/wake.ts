@@ -8,6 +8,7 @@ export function wake(schedule: Schedule, steps: readonly Progress[]): void {
   steps.forEach((step, order) => {
     step.status = "waiting";
     step.isHeld = false;
+    step.passedOverBy = undefined;
     step.rank = [wave, levels.get(step) ?? 0, order];
   });
   for (const step of new Set(steps.flatMap((step) => [step, ...step.dependents]))) {
@@ -21,8 +22,8 @@ export function wake(schedule: Schedule, steps: readonly Progress[]): void {
 }
 
 /** Tells a step's dependents that it has ended. */
-export function release(schedule: Schedule, step: Progress): void {
-  for (const dependent of step.dependents) {
+export function release(schedule: Schedule, step: Progress, waiting = step.dependents): void {
+  for (const dependent of waiting) {
     if (dependent.blockers.delete(step)) offer(schedule, dependent);
   }
 }
