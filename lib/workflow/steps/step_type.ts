@@ -61,6 +61,8 @@ export interface Done {
   /** Absent: the output's own `issues`, if it has such a list. */
   readonly issues?: readonly Issue[];
   readonly isCached?: boolean;
+  /** Whether the output only wraps a mock's text, and so is not held to the step's schema. */
+  readonly isWrapped?: boolean;
   /** What it asks of a person, if it cannot go on without the answer. */
   readonly waitsFor?: string;
 }

@@ -39,9 +39,9 @@ export const reachOf: (code: string) => ReadonlyMap<string, Reach> = remembered(
   return top.parts;
 });
 
-/** Whether the code could name a variable that is not written in it. */
+/** Whether the code could get at a variable through the sandbox's global object, or through a text. */
 export function reachesAll(code: string): boolean {
-  return /\b(?:global[T]his|eval\s*\(|Function\s*\(|this\s*[.[])/.test(code);
+  return /\b(?:global[T]his|eval\s*\(|Function\s*\(|this(?:\.\w|\[))/.test(code);
 }
 
 /** A stand-in for a value, which such code cannot tell from it. */
@@ -49,6 +49,7 @@ export function reached(value: unknown, { isWhole, parts }: Reach): unknown {
   if (isWhole || typeof value !== "object" || value === null) return value;
   const keys = [...parts.keys()];
   if (keys.some((key) => key in value && !Object.hasOwn(value, key))) return value;
+  if (Array.isArray(value) && parts.has("forEachItems")) return value;
   return Object.fromEntries(
     Array.from(parts, ([key, part]) => [key, reached((value as Mapping)[key], part)]),
   );

@@ -30,6 +30,8 @@ interface Answer {
 
 /** The global that brings the setup what it knows of the run. */
 const GIVEN = "__given";
+/** Visor wraps the outputs of a step that ran for each item. Ours are the list itself. */
+const ITEMS = `Object.defineProperty(Array.prototype, "forEachItems", { get() { return this; } });`;
 
 /** Code that throws has changed nothing in the memory. */
 export function runCode(frame: Frame, code: string, options: CodeOptions): Promise<unknown> {
@@ -89,6 +91,7 @@ async function preparation(
     if (given.history) Object.defineProperty(outputs, "history", { value: given.history });
     ${helpersNamed(HELPER_NAMES.filter((name) => names(name) && !isVariable(frame, name)))}
     ${given.memory ? MEMORY : ""}
+    ${code.includes("forEachItems") ? ITEMS : ""}
     { ${before}
     }
     return (value) => ({ value, changes });

@@ -42,7 +42,7 @@ const DOUBT = Symbol("doubt");
 
 /** Nothing, if it takes the sandbox to find it. */
 export function simpleValue(frame: Frame, code: string): { readonly value: unknown } | undefined {
-  const expression = simpleExpression(code);
+  const expression = code.includes("forEachItems") ? undefined : simpleExpression(code);
   return expression && unlessInDoubt(() => ({ value: settled(expression(frame)) }));
 }
 

@@ -16,7 +16,7 @@ export function mockedCommand(mock: unknown, name: string): Done {
   const isData = typeof stdout === "string" && /^\s*[[{]/.test(stdout);
   const value = isData ? jsonIn(stdout.trim()) ?? stdout : stdout;
   const output = { ...isMapping(value) ? value : { value }, exit_code: exitCode };
-  if (exitCode === 0) return { output };
+  if (exitCode === 0) return { output, ...!isMapping(value) && { isWrapped: true } };
   const message = [`The mock of "${name}" exited with code ${exitCode}.`, stderr];
   throw new StepFailure("exit_code", message.filter(Boolean).join("\n"), output);
 }
