@@ -2,7 +2,6 @@
 import { masker } from "../../action/secrets.ts";
 import { locate } from "../../base/document/document.ts";
 import { secretsOf } from "../journal/secrets.ts";
-import { Memory } from "../scope/memory.ts";
 import type { Evidence } from "./evidence.ts";
 import { type Complaint, complaintsAbout } from "./expect/check.ts";
 import { runHook } from "./hooks.ts";
@@ -67,15 +66,15 @@ export function resultOf(
   };
 }
 
+/** Each stage has a memory and a history of its own. Visor's own flows need that. */
 async function* playAll(
   { raw, stages }: Case,
   staging: Staging,
 ): AsyncGenerator<[StageResult, Complaint[]]> {
-  const settings = { ...staging.settings, memory: new Memory() };
-  const { signal } = settings;
+  const { signal } = staging.settings;
   const earlier: Evidence[] = [];
   for (const stage of stages) {
-    const { evidence, refusal, unlisted, suggested } = await play(stage, { ...staging, settings });
+    const { evidence, refusal, unlisted, suggested } = await play(stage, staging);
     signal?.throwIfAborted();
     const complaints = refusal !== undefined && !expectsFailure(stage)
       ? [{ rule: "run", message: refusal, path: [...stage.at, "workflow_input"] }]

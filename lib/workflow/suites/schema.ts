@@ -79,7 +79,7 @@ const CASE = mapping({
     mapping({ before: key(HOOK, "Runs first."), after: key(HOOK, "Always runs last.") }),
     "Commands around this case.",
   ),
-  flow: key(z.array(STAGE).min(1), "Several runs, which share their memory."),
+  flow: key(z.array(STAGE).min(1), "Several runs, one after another."),
   conversation: key(
     z.union([
       TURNS,

@@ -82,8 +82,9 @@ function definitionFor({ keys: { routing } }: Stage, { definition, tests }: Suit
 /** The steps that `calls` lists. If the event has none of them, it starts all of its own. */
 function startsOf(listed: string[], { steps }: Definition, event: string): string[] | undefined {
   const starts = listed.map((name) => steps.has(name) ? name : name.split(".")[0])
-    .filter((name) => steps.has(name) && (steps.get(name)?.on?.includes(event) ?? true));
-  return starts.length > 0 ? [...new Set(starts)] : undefined;
+    .filter((name) => steps.has(name));
+  const fits = (name: string): boolean => steps.get(name)?.on?.includes(event) ?? true;
+  return starts.some(fits) ? [...new Set(starts)] : undefined;
 }
 
 function rehearsalOf(
