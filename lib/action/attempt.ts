@@ -34,7 +34,7 @@ export async function attempt(
   const { policy } = given;
   using log = policy?.audit === undefined
     ? undefined
-    : (await import("./policy/audit.ts")).openAuditLog(policy.audit);
+    : (await import("./policy/audit.ts")).openAuditLog(policy.audit, policy);
   let action: Action | undefined;
   let call: Call | undefined;
   let outcome: Outcome;

@@ -21,12 +21,13 @@ test("its inputs are the parameters, and its outputs the data", ["sort"], async 
   assert.match((await failure(run(tool, { fiel: "x" }))).message, /Did you mean "file"/);
 });
 
-test("a failed step is a failed result, with its cause and no secret", ["unix"], async () => {
+test("a failed step is a failed result, with its cause and no secret", ["unix"], async (dir) => {
   const tool = await Tool.loadFromString(shell("echo bad {{ inputs.api_token }} >&2; exit 3"));
-  const { failure } = await run(tool, { api_token: "hunter2hunter2" }, { allowFailure: true });
+  const options = { allowFailure: true, policy: { allow: ["execute"], audit: dir.at("log") } };
+  const { failure } = await run(tool, { api_token: "hunter2hunter2" }, options);
   assert.equal(failure.code, "step_failed");
   assert.match(failure.message, /"go" failed[^]*bad \*\*\*/);
-  assert.doesNotMatch(failure.message, /hunter2/);
+  assert.doesNotMatch(failure.message + dir.read("log"), /hunter2/);
 });
 
 test("a dry run, or a fault in a later step, runs nothing", ["unix"], async (dir) => {

@@ -2,6 +2,8 @@
 import type { Action, CheckedInput, LineStyle, Plan } from "../../action/action.ts";
 import type { JsonSchema } from "../../action/describe/json_schema.ts";
 import { plainValues } from "../../action/input/values.ts";
+import type { ExecuteOptions } from "../../action/options.ts";
+import { hidingInLog } from "../../action/policy/audit.ts";
 import { secretLeaves } from "../../action/schema/leaves.ts";
 import { NO_MASK } from "../../action/secrets.ts";
 import type { Mapping } from "../../base/document/document.ts";
@@ -70,7 +72,8 @@ function planOf(standing: Standing, found: Found, input: CheckedInput): Plan {
   return {
     ...planWith(new Trip(standing)),
     line: (style) => lineOf(found, params, style),
-    async run(options) {
+    async run(given: ExecuteOptions) {
+      const options = { ...given, policy: given.policy && hidingInLog(given.policy, input.mask) };
       const trip = new Trip(standing);
       const { failure, ...result } = await planWith(trip).run(options);
       // The step's own message has the command that failed, which says more than our line.
