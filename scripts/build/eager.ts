@@ -17,19 +17,24 @@ interface Coverage {
 
 /** The first is cold, and leaves the second with its detection remembered. */
 const ROUNDS = ["cold", "warm"];
-const SAMPLE = ["exec", "sort", "inputs=sample.txt"];
+const EXEC = ["exec", "sort", "inputs=sample.txt"];
+const RUN = ["run", "sample.yaml"];
+const SAMPLE_FILES = {
+  "sample.txt": "b\na\n",
+  "sample.yaml": "steps:\n  a: { type: command, exec: sort sample.txt }\n",
+};
 
 const DECLARATION = /^(?:async )?function[ *]+([\w$]+)\(/;
 const EXPRESSION = /^(?:async ?)?(?:function\b|\(|[\w$]+=>)/;
 
-/** Rewrites those of the files that lie beside the entry, for a quick `exec`. */
-export async function compileEagerly(entry: string, files: readonly string[]): Promise<void> {
+/** Rewrites the hot files beside the entry for a quick `exec`, and others for a quick `run`. */
+export async function compileEagerly(entry: string, hot: readonly string[]): Promise<void> {
   const home = Deno.makeTempDirSync({ prefix: "ukiryu-sample-" });
   try {
-    const coverage = await sampleCall(entry, home);
-    for (const name of files) {
-      const path = join(dirname(entry), name);
-      const { functions } = coverage.find(({ url }) => basename(url) === name)!;
+    const [exec, run] = [await sampleCall(entry, home, EXEC), await sampleCall(entry, home, RUN)];
+    const isHot = ({ url }: Coverage): boolean => hot.includes(basename(url));
+    for (const { url, functions } of [...exec.filter(isHot), ...run.filter((it) => !isHot(it))]) {
+      const path = join(dirname(entry), basename(url));
       // The first is the module itself.
       const ran = functions.slice(1).map(({ ranges }) => ranges[0]).filter(({ count }) =>
         count > 0
@@ -42,8 +47,10 @@ export async function compileEagerly(entry: string, files: readonly string[]): P
 }
 
 /** Where sort is not installed the call fails, and fewer functions are found. That is only slower. */
-async function sampleCall(entry: string, home: string): Promise<Coverage[]> {
-  Deno.writeTextFileSync(join(home, "sample.txt"), "b\na\n");
+async function sampleCall(entry: string, home: string, args: string[]): Promise<Coverage[]> {
+  for (const [name, text] of Object.entries(SAMPLE_FILES)) {
+    Deno.writeTextFileSync(join(home, name), text);
+  }
   const ours = Object.keys(Deno.env.toObject()).filter((name) => /^(?:UKIRYU|XDG)_/.test(name));
   const env = {
     ...Object.fromEntries(ours.map((name) => [name, ""])),
@@ -51,11 +58,12 @@ async function sampleCall(entry: string, home: string): Promise<Coverage[]> {
     USERPROFILE: home,
   };
   for (const round of ROUNDS) {
-    await deno(["run", ...RUN_FLAGS, `--coverage=${round}`, entry, ...SAMPLE], env, home);
+    await deno(["run", ...RUN_FLAGS, `--coverage=${args[0]}-${round}`, entry, ...args], env, home);
   }
-  const folder = join(home, ROUNDS.at(-1)!);
+  const folder = join(home, `${args[0]}-${ROUNDS.at(-1)}`);
   return [...Deno.readDirSync(folder)].filter(({ name }) => name.endsWith(".json"))
-    .map(({ name }) => JSON.parse(Deno.readTextFileSync(join(folder, name))));
+    .map(({ name }): Coverage => JSON.parse(Deno.readTextFileSync(join(folder, name))))
+    .filter(({ url }) => url.startsWith("file:"));
 }
 
 /** A declaration becomes a variable at the top of the file, where it was hoisted to anyway. */
