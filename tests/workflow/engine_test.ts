@@ -133,6 +133,14 @@ test("a step's route sees the output that it has just given", async () => {
   assert.equal((await run({ a })).output, 3);
 });
 
+test("a step that asks for confinement does not run without it", ["unix"], async () => {
+  const result = await run({
+    a: gives(1, { on_success: { run_js: "return ['boxed']" } }),
+    boxed: says("boxed", { sandbox: "node", ...ROUTED }),
+  });
+  assert.deepEqual([result.trace, result.error.code], [[], "policy_refused"]);
+});
+
 test("a route to no step is an error, with a suggestion", async () => {
   const result = await run({ build: gives(1, { on_success: { goto_js: "return 'biuld'" } }) });
   assert.match(

@@ -9,6 +9,7 @@ import { ValidationError } from "../../base/errors.ts";
 import { shorten, show } from "../../base/text/phrase.ts";
 import { toolsetFrom } from "../../formats/toolset.ts";
 import type { CallRecord, Task } from "../events.ts";
+import { confinementsOf } from "../load/confinement.ts";
 import type { Job } from "../schedule/state.ts";
 import type { Scope } from "../scope/scope.ts";
 import { fromMock } from "../steps/mocked.ts";
@@ -39,6 +40,7 @@ const types = new Map<string, StepType>();
 export async function doWork(given: Assignment, step: Step, scope: Scope): Promise<Done> {
   const assignment = { ...given, nesting: given.nesting ?? new Nesting(given) };
   let work = await workOf(assignment, step, scope);
+  if (!work.mock) refuseUnconfined(step, given);
   if (step.onInit && !work.mock) {
     const { prepare } = await import("../steps/on_init.ts");
     const outputs = await prepare(step.onInit, work);
@@ -51,6 +53,14 @@ export async function doWork(given: Assignment, step: Step, scope: Scope): Promi
     show(step.type)
   }, which Ukiryu does not run.`;
   throw new ValidationError("unknown_command", message);
+}
+
+/** The check before a run cannot see a step that only a computed route or name leads to. */
+function refuseUnconfined(step: Step, { run, task }: Assignment): void {
+  const [path] = confinementsOf(step, run.definition);
+  if (!path) return;
+  const reason = `Ukiryu does not give the confinement that ${show(path.at(-1))} asks for`;
+  throw new ValidationError("policy_refused", `Cannot run "${task.step}": ${reason}.`);
 }
 
 async function loadType(name: string): Promise<StepType | undefined> {
