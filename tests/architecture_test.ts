@@ -61,7 +61,9 @@ test("only host/ names a runtime", () => {
   const names = /\b(?:Deno|Bun|process|navigator|Buffer)\.(?!ts")\w|\bglobalThis\b|"(?:node|bun):/;
   const entries = Object.values(JSON.parse(read("deno.json")).exports);
   const outside = [...FILES.filter((file) => !file.startsWith("lib/host/")), ...entries];
-  assert.deepEqual(outside.filter((file) => names.test(codeOf(file))), []);
+  // That one looks for the word in users' code.
+  const exempt = ["lib/workflow/scope/code/reach.ts"];
+  assert.deepEqual(outside.filter((file) => names.test(codeOf(file))), exempt);
   assert.deepEqual(
     breaches(
       ["lib/"],

@@ -41,7 +41,7 @@ export const reachOf: (code: string) => ReadonlyMap<string, Reach> = remembered(
 
 /** Whether the code could get at a variable through the sandbox's global object, or through a text. */
 export function reachesAll(code: string): boolean {
-  return /\b(?:global[T]his|eval\s*\(|Function\s*\(|this(?:\.\w|\[))/.test(code);
+  return /\b(?:globalThis|eval\s*\(|Function\s*\(|this(?:\.\w|\[))/.test(code);
 }
 
 /** A stand-in for a value, which such code cannot tell from it. */
