@@ -27,6 +27,22 @@ test("command: what one step printed is never code in the next", ["unix"], async
   assert.deepEqual(run.trace, [text, text, text]);
 });
 
+test("command: an echo into a file writes what bash would", ["unix", "bash"], async (dir) => {
+  const values = ["a\\nb\\c", "-n", "-e", "", "é  *", "x\ny"];
+  const lines = [
+    "echo {{ outputs.v }}",
+    'echo "<{{ outputs.v }}>" {a,b}',
+    "echo -e '\\x41' $'\\t'",
+  ];
+  const steps = { v: command("cat", { stdin: JSON.stringify(values), forEach: true }) };
+  lines.forEach((line, n) => {
+    steps[`alone${n}`] = command(`${line} >> alone`, { depends_on: ["v"] });
+    steps[`bash${n}`] = command(`[[ 1 ]] && ${line} >> bash`, { depends_on: ["v"] });
+  });
+  assert.equal((await runYaml({ steps }, { cwd: dir.path })).success, true);
+  assert.equal(dir.read("alone"), dir.read("bash"));
+});
+
 test("command: output is trimmed, and is data if it ends in JSON", ["unix"], async () => {
   const cases = [
     [" hello \n", "hello"],
@@ -140,6 +156,7 @@ test("command: only a program that is surely missing stops a run", ["unix"], asy
   assert.deepEqual(await severities("absent-here", { continue_on_failure: true }), ["warning"]);
   assert.deepEqual(await severities("absent-here", {}, "cp x ~/bin/absent-here"), ["warning"]);
   assert.deepEqual(await severities("command -v absent-here && absent-here"), []);
+  assert.deepEqual(await severities("{{ open"), []);
   assert.deepEqual(await severities("./built-later"), []);
   assert.deepEqual(await severities("absent-{{ outputs.first }}"), []);
 });

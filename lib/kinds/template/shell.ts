@@ -3,7 +3,7 @@ import type { CheckedInput, Plan } from "../../action/action.ts";
 import { ValidationError } from "../../base/errors.ts";
 import type { Piece } from "../../language/pieces.ts";
 import { TWINS } from "../../language/shell/builtins.ts";
-import { plainCommand, programsIn } from "../../language/shell/plain.ts";
+import { isOnlyEcho, plainCommand, programsIn } from "../../language/shell/plain.ts";
 import { noteRefusals } from "../../language/shell/refusals.ts";
 import { scriptOf } from "../../language/shell/script.ts";
 import { readTemplate, type Template, TemplateFault } from "../../language/shell/template.ts";
@@ -39,7 +39,10 @@ export function planShell(call: ShellCall, input: CheckedInput): Plan {
       });
     }
   }
-  const shell = SHELLS.find((name) => surroundings.find(name)) ?? "bash";
+  // bash takes twice as long to start as dash, which adds up over a series.
+  const isSmall = call.series && template.scan && isOnlyEcho(template.text, template.scan);
+  const shell = (isSmall ? ["sh", ...SHELLS] : SHELLS).find((name) => surroundings.find(name)) ??
+    "bash";
   const { argv, brief } = scriptOf(template, shell.endsWith("bash") ? "bash" : "sh");
   return planJob({
     ...job,

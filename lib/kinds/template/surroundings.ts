@@ -5,6 +5,7 @@ import { show } from "../../base/text/phrase.ts";
 import { absolute, paths } from "../../host/path.ts";
 import { PLATFORM } from "../../host/platform.ts";
 import { findProgram, HERE, pathFolders } from "../../host/programs.ts";
+import { TWINS } from "../../language/shell/builtins.ts";
 
 /** What a definition says of a run, beside its command. */
 export interface Setting {
@@ -19,6 +20,15 @@ export interface Setting {
   readonly writes?: readonly string[];
   /** The programs in these folders come before those on PATH. */
   readonly folders?: readonly string[];
+  /** For a caller that makes many calls with one PATH, and sets no other. */
+  readonly series?: Series;
+}
+
+/** What many calls need not each find out. */
+export interface Series {
+  readonly path: string;
+  /** Where the shells and their twins are. No step is expected to install another `echo`. */
+  readonly basics: Map<string, string>;
 }
 
 export class Surroundings {
@@ -27,12 +37,13 @@ export class Surroundings {
   /** The folders in which programs are looked for. */
   readonly searched: readonly string[];
   readonly #setting: Setting;
+  readonly #found = new Map<string, string>();
   readonly #callersFolder: string | undefined;
 
   constructor(setting: Setting, input: CheckedInput) {
     refuseUnfit(setting, input);
-    const { env = {}, folders = [] } = setting;
-    const given = env.PATH ?? input.variables().PATH ?? HERE.env("PATH");
+    const { env = {}, folders = [], series } = setting;
+    const given = env.PATH ?? series?.path ?? input.variables().PATH ?? HERE.env("PATH");
     const path = [...folders.map(absolute), ...given ? [given] : []].join(paths.delimiter);
     this.env = folders.length > 0 ? { ...env, PATH: path } : env;
     this.#setting = setting;
@@ -53,11 +64,14 @@ export class Surroundings {
   /** The file that a command's first word means. */
   find(name: string): string | undefined {
     if (name === "") return undefined;
-    const [found] = findProgram(
+    const isBasic = TWINS.has(name) || name === "sh" || name === "bash";
+    const known = isBasic && this.#setting.series?.basics || this.#found;
+    const [found] = known.has(name) ? [known.get(name)] : findProgram(
       isPath(name) ? absolute(paths.resolve(this.folder() ?? "", name)) : name,
       HERE,
       this.searched,
     );
+    if (found) known.set(name, found);
     return found;
   }
 }

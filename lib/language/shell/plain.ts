@@ -41,6 +41,20 @@ export function plainCommand(scan: Scan): PlainCommand | undefined {
   return files && { words, ...files };
 }
 
+/** Whether it is an `echo` of plain words into a file, which every shell takes alike. */
+export function isOnlyEcho(text: string, scan: Scan): boolean {
+  const [command, ...others] = certainCommands(scan);
+  if (!command || others.length > 0 || scan.pipelines.length > 1 || text.includes("$")) {
+    return false;
+  }
+  const fields = fieldsOf(command.words);
+  const [name, first] = fields.map(({ text }) => text);
+  const redirections = command.redirections
+    .map((each) => each.operator === ">>" ? { ...each, operator: ">" } : each);
+  return name === "echo" && !first?.startsWith("-") && fields.every(({ isLiteral }) => isLiteral) &&
+    filesOf(redirections) !== undefined;
+}
+
 export function programsIn(scan: Scan): Named[] {
   const certain = certainCommands(scan);
   return scan.pipelines.flatMap(({ stages }) => stages).flatMap(({ command }) => {

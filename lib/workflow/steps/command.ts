@@ -3,6 +3,8 @@ import type { Action } from "../../action/action.ts";
 import { show } from "../../base/text/phrase.ts";
 import { toText } from "../../base/text/utf8.ts";
 import { planShell } from "../../kinds/template/shell.ts";
+import type { Series } from "../../kinds/template/surroundings.ts";
+import type { RunSettings } from "../run/settings.ts";
 import { missingPrograms } from "./command/check.ts";
 import { mockedCommand } from "./command/mock.ts";
 import { secretsOf } from "./command/secrets.ts";
@@ -13,6 +15,7 @@ import type { Done, StepType, Work } from "./step_type.ts";
 import { transformed } from "./transform.ts";
 
 const USUAL_TIMEOUT_MS = 60_000;
+const runs = new WeakMap<RunSettings, Series>();
 
 export default {
   check: missingPrograms,
@@ -46,9 +49,16 @@ async function actionOf(work: Work): Promise<Action> {
     timeoutMs: (step.timeoutMs ?? settings.timeoutMs) === undefined ? USUAL_TIMEOUT_MS : 0,
     plan(input) {
       secrets.forEach(input.hide);
-      return planShell({ title, pieces, stdin, cwd, env }, input);
+      return planShell({ title, pieces, stdin, cwd, env, series: seriesOf(work) }, input);
     },
   };
+}
+
+function seriesOf({ settings, scope, env }: Work): Series | undefined {
+  if ("PATH" in env) return undefined;
+  const series = runs.get(settings) ?? { path: scope.variables().PATH ?? "", basics: new Map() };
+  runs.set(settings, series);
+  return series.path === "" ? undefined : series;
 }
 
 function outputOf(text: string, { step: { keys }, task }: Work): unknown {

@@ -22,7 +22,10 @@ export function missingPrograms(site: Site): Fault[] {
 }
 
 function programsOf(exec: string): Named[] {
-  const pieces = exec.split(/\{\{[^]*?\}\}/)
+  const texts = exec.split(/\{\{[^]*?\}\}/);
+  // A hole that is not closed has a finding of its own.
+  if (texts.some((text) => text.includes("{{"))) return [];
+  const pieces = texts
     .flatMap((text, index): Piece[] => index === 0 ? [text] : [{ value: UNKNOWN }, text]);
   try {
     const { scan } = readTemplate(pieces);
