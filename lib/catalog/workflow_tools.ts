@@ -60,7 +60,9 @@ export async function withWorkflows(
 }
 
 function ownTool(whole: Definition | UkiryuError, written: Document, reading: Reading): Declared {
-  if (!(whole instanceof Error)) return declared(whole, whole.name, reading);
+  if (!(whole instanceof Error)) {
+    return { ...declared(whole, whole.name, reading), keys: whole.document.data };
+  }
   const findings = findingsIn(whole, written);
   return { name: stemOf(written.file), findings, open: () => Promise.reject(whole) };
 }

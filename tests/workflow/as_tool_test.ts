@@ -142,6 +142,8 @@ test("a file's steps never get in the way of its tools", ["unix"], async (dir) =
   for (const path of [good, bad]) assert.equal((await run(await Tool.load(path))).stdout, "said\n");
   assert.equal((await run(await Tool.load(good, { tool: "good" }))).data, "stepped");
   assert.match((await failure(Tool.load(bad, { tool: "bad" }))).message, /"gone"/);
+  const { stdout } = await dir.ukiryu("definitions add good.yaml");
+  assert.deepEqual(stdout.match(/(?<=definitions.)\w+/g), ["say"], stdout);
 });
 
 test("it is installed with all that it needs", ["unix"], async (dir) => {

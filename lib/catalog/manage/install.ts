@@ -8,7 +8,7 @@ import { namesIn, readBytes, statOf } from "../../host/read.ts";
 import { makeFolder, openWriter, removeTree, writeAtomically } from "../../host/write.ts";
 import { findingsOf, pickTool } from "../imported/open.ts";
 import { providerAt } from "../providers.ts";
-import { isPlainName, yamlFilesUnder } from "../register/files.ts";
+import { yamlFilesUnder } from "../register/files.ts";
 import { installedIn, RECEIPT, type Receipt, RECEIPT_FORMAT } from "../register/receipt.ts";
 
 export interface Installing {
@@ -40,9 +40,9 @@ function chosen(
   const provider = file.tools.length === 0 && providerAt(path);
   if (provider) return [{ name: `${provider}-provider` }];
   const takesAll = file.tools.length > 0 && (options.tool ?? options.name) === undefined;
-  // Such a file as `.visor.yaml` has no name to install its steps by, which must not stop its tools.
+  // A file of tools is often `visor.yaml` or `git.yaml`, and its steps must not take such a name.
   const isNameless = (tool: Declared): boolean =>
-    file.tools.length > 1 && !!tool.isWholeFile && !isPlainName(tool.name);
+    file.tools.length > 1 && !!tool.isWholeFile && tool.keys?.id === undefined;
   const tools = takesAll
     ? file.tools.filter((tool) => !isNameless(tool))
     : [pickTool(file, options.tool, path)];
