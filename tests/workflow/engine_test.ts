@@ -141,6 +141,19 @@ test("a step that asks for confinement does not run without it", ["unix"], async
   assert.deepEqual([result.trace, result.error.code], [[], "policy_refused"]);
 });
 
+test("a secret input reaches its step, and not the audit log", ["unix"], async (dir) => {
+  const policy = { roots: [dir.path], allow: ["execute"], audit: dir.at("audit.jsonl") };
+  const { trace } = await run({ a: says("{{ inputs.api_token }}") }, {
+    file: { inputs: [{ name: "api_token" }] },
+    inputs: { api_token: "hunter2-hunter2" },
+    cwd: dir.path,
+    policy,
+  });
+  assert.deepEqual(trace, ["hunter2-hunter2"]);
+  assert.match(dir.read("audit.jsonl"), /\*\*\*/);
+  assert.doesNotMatch(dir.read("audit.jsonl"), /hunter2/);
+});
+
 test("a route to no step is an error, with a suggestion", async () => {
   const result = await run({ build: gives(1, { on_success: { goto_js: "return 'biuld'" } }) });
   assert.match(

@@ -1,8 +1,10 @@
 // A run from its inputs to its result.
+import { masker } from "../../action/secrets.ts";
 import { type Mapping, valueAt } from "../../base/document/document.ts";
 import { invalidError } from "../../base/document/invalid.ts";
 import { ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
+import { secretsOf } from "../journal/secrets.ts";
 import { excludedSteps, selectSteps } from "../plan/select.ts";
 import { begin } from "../schedule/schedule.ts";
 import type { Schedule } from "../schedule/state.ts";
@@ -32,15 +34,33 @@ export async function execute(
       `"maxParallelism" is ${show(limit)}, expected 1 or more.`,
     );
   }
-  const { memory = new Memory(), signal } = settings;
+  const memory = new Memory();
   const common = { memory, slots: new Slots(limit), shared: new Map(), drive };
   const inputs = await checkInputs(definition, given);
   const isKept = valueAt(definition.document.data, ["memory", "storage"]) === "file";
   const file = isKept ? await import("../scope/memory_file.ts") : undefined;
   file?.loadMemory(memory, definition, settings);
-  const result = await drive({ definition, inputs, settings, signal, common });
+  const result = await drive({
+    definition,
+    inputs,
+    settings: await discreet(settings, definition, inputs),
+    signal: settings.signal,
+    common,
+  });
   if (result.success) file?.saveMemory(memory, definition, settings);
   return result;
+}
+
+/** A call cannot tell that a value came from a secret input, so its audit log has to be told. */
+async function discreet(
+  settings: RunSettings,
+  definition: Definition,
+  inputs: Mapping,
+): Promise<RunSettings> {
+  if (settings.policy?.audit === undefined) return settings;
+  const { hidingInLog } = await import("../../action/policy/audit.ts");
+  const mask = masker([...secretsOf(definition, inputs, settings.env).values()]);
+  return { ...settings, policy: hidingInLog(settings.policy, mask) };
 }
 
 async function drive(frame: Frame): Promise<RunResult> {

@@ -5,7 +5,6 @@ import type { Mapping } from "../../base/document/document.ts";
 import type { FormatOptions } from "../../formats/format.ts";
 import type { Model } from "../../model/model.ts";
 import type { RunEvent, TaskOutcome } from "../events.ts";
-import type { Memory } from "../scope/memory.ts";
 import type { Step } from "../workflow.ts";
 
 export interface RunSettings extends Selection {
@@ -47,8 +46,6 @@ export interface RunSettings extends Selection {
   recall?(id: string): TaskOutcome | undefined;
   /** How many workflows have called this one as a tool. */
   readonly depth?: number;
-  /** A memory that outlasts the run, in place of a new one. */
-  readonly memory?: Memory;
   readonly rehearsal?: Rehearsal;
 }
 
