@@ -8,6 +8,7 @@ import { findParameter } from "../../../action/input/values.ts";
 import type { Fault, Mapping } from "../../../base/document/document.ts";
 import { type Mistake, UkiryuError, ValidationError } from "../../../base/errors.ts";
 import { homeFolder } from "../../../host/environment.ts";
+import { namesFile } from "../../../host/path.ts";
 import { refuseUnsound } from "../../cache/subject.ts";
 import { isTemplate, written } from "../keys.ts";
 import { severityOfMissing } from "../missing.ts";
@@ -46,7 +47,7 @@ function notInstalled(tool: string, site: Site): Fault {
     rule: "missing-program",
     severity: severityOfMissing(tool, site),
     message: `"${tool}" is not installed`,
-    suggestion: `\`ukiryu which ${tool}\` says where it was looked for, and how to install it.`,
+    suggestion: namesFile(tool) ? undefined : `\`ukiryu which ${tool}\` says how to install it.`,
   };
 }
 
