@@ -15,7 +15,7 @@ export class Live {
   readonly #recent: Ended[] = [];
   /** The lines that were held back while the terminal was another's. */
   #held: string[] | undefined;
-  #drawn = 0;
+  #drawn: readonly string[] = [];
   #stop: () => void;
 
   constructor(tally: Tally) {
@@ -29,8 +29,9 @@ export class Live {
 
   /** Prints a line that stays, above the view. */
   print(text: string): void {
-    if (this.#held) this.#held.push(text);
-    else stderr.line(this.#wiped() + text);
+    if (this.#held) return void this.#held.push(text);
+    const lines = this.#drawn;
+    stderr.write(`${this.#wiped()}${text}\n${this.#drawing(lines)}`);
   }
 
   async aside<T>(work: () => Promise<T>): Promise<T> {
@@ -58,18 +59,24 @@ export class Live {
       // A full line may wrap, and a full screen scrolls. Neither could then be wiped.
       ...{ width: columns() - 1, height: rows() - 1, paint: stderr.paint },
     });
-    // Each line is written over, and not wiped first, so that nothing flickers.
-    stderr.write(`${this.#back()}${lines.map((line) => `${line}\x1B[K\n`).join("")}\x1B[J`);
-    this.#drawn = lines.length;
+    stderr.write(`${this.#drawing(lines)}\x1B[J`);
   }
 
+  /** Each line is written over, and not wiped first, so that nothing flickers. */
+  #drawing(lines: readonly string[]): string {
+    const text = this.#back() + lines.map((line) => `${line}\x1B[K\n`).join("");
+    this.#drawn = lines;
+    return text;
+  }
+
+  /** It starts a column in, since tmux takes a wipe of the whole screen as a cue to save it. */
   #wiped(): string {
-    const text = this.#drawn > 0 ? `${this.#back()}\x1B[J` : "";
-    this.#drawn = 0;
+    const text = this.#drawn.length > 0 ? `${this.#back()} \x1B[J\r` : "";
+    this.#drawn = [];
     return text;
   }
 
   #back(): string {
-    return this.#drawn > 0 ? `\r\x1B[${this.#drawn}A` : "";
+    return this.#drawn.length > 0 ? `\r\x1B[${this.#drawn.length}A` : "";
   }
 }
