@@ -27,7 +27,7 @@ test("into a pipe: the result on stdout, and the rest on stderr", NEEDS, async (
       slow: command("exit 1", { tags: ["extra", "slow"] }),
     }, { id: "demo" }),
   });
-  const env = { API_TOKEN: "hush-hush" };
+  const env = { API_TOKEN: "hush-hush", XDG_STATE_HOME: dir.path };
   const line = "run -j 1 --tags extra --exclude-tags slow --timeout 60000";
   const { code, stdout, stderr } = await dir.ukiryu(line, { env });
   assert.equal(code, 1);
@@ -40,7 +40,9 @@ test("into a pipe: the result on stdout, and the rest on stderr", NEEDS, async (
   assert.match(stderr, /✗ bad failed: [^]*no luck, \*\*\*\n[^]*✓ each: 2 items\n.*--resume/);
   assert.ok(!(stdout + stderr).includes("\x1B") && !(stdout + stderr).includes("hush"));
 
-  assert.equal((await dir.ukiryu("runs prune --older-than 0")).stdout, "Removed 1 run.\n");
+  assert.ok(dir.read("ukiryu/state.db").includes("no luck"));
+  assert.equal((await dir.ukiryu("runs prune --older-than 0", { env })).stdout, "Removed 1 run.\n");
+  assert.ok(!dir.read("ukiryu/state.db").includes("no luck"));
 });
 
 test("every fault is printed at once, and nothing is run", ["unix"], async (dir) => {
@@ -109,7 +111,7 @@ test("on a terminal: live items, and Ctrl-C", [...NEEDS, "linux", "script", "ps"
   const { code, stdout } = await child.output();
   await keys.close().catch(() => {});
   assert.equal(code, 130);
-  const left = text(stdout).split("\x1B[J").at(-1);
+  const left = text(stdout).split("\x1B[J\r").at(-1);
   assert.match(left, /^✓ list [^]*f was stopped in [^]*--resume \w+\r\n$/);
   await until(() => !isAlive(sleeper));
   const { json } = await dir.ukiryu("runs show -f json");

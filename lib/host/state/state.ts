@@ -105,6 +105,11 @@ export class Connection implements State, Disposable {
     this.#database.exec("PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = 8388608");
   }
 
+  /** Gives the room of what was removed back to the disk. Others wait while it does. */
+  async compact(): Promise<void> {
+    await patiently(this.#path, () => this.#database.exec("VACUUM"));
+  }
+
   [Symbol.dispose](): void {
     this.#database.close();
   }

@@ -53,6 +53,10 @@ export async function pruneRuns(before: Date): Promise<number> {
       removed++;
     });
   }
+  const running = await store.state.transact(() => store.rows("status = 'running'"));
+  if (removed > 0 && running.every(({ status }) => status === "killed")) {
+    await store.state.compact();
+  }
   return removed;
 }
 
