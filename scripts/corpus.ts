@@ -10,7 +10,9 @@ import { checkScripts } from "./corpus/scripts.ts";
 import { checkShennong } from "./corpus/shennong.ts";
 import { checkVisor } from "./corpus/visor.ts";
 import { checkVisorExamples } from "./corpus/visor_examples.ts";
+import { checkVisorResume } from "./corpus/visor_resume.ts";
 import { checkVisorRuns } from "./corpus/visor_runs.ts";
+import { checkVisorSuites } from "./corpus/visor_suites.ts";
 import { fail } from "./deno.ts";
 
 const CHECKS = [
@@ -19,7 +21,9 @@ const CHECKS = [
   checkShennong,
   checkVisor,
   checkVisorRuns,
+  checkVisorResume,
   checkVisorExamples,
+  checkVisorSuites,
   checkPacks,
   checkChecks,
   checkArena,
