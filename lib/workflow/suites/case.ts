@@ -1,16 +1,13 @@
 // Runs one case: its hooks, and each of its stages in turn.
-import { masker } from "../../action/secrets.ts";
-import { locate } from "../../base/document/document.ts";
-import { secretsOf } from "../journal/secrets.ts";
+import { UkiryuError } from "../../base/errors.ts";
 import type { Evidence } from "./evidence.ts";
 import { type Complaint, complaintsAbout } from "./expect/check.ts";
 import { runHook } from "./hooks.ts";
 import { openJudge } from "./judges.ts";
 import type { CaseResult, StageResult } from "./report.ts";
+import { type Failure, resultOf } from "./result.ts";
 import { play, type Staging } from "./stage.ts";
 import type { Case, Stage } from "./suite.ts";
-
-type Failure = Complaint & { readonly stage?: string };
 
 export async function runCase(tested: Case, staging: Staging): Promise<CaseResult> {
   const started = performance.now();
@@ -38,32 +35,7 @@ export async function runCase(tested: Case, staging: Staging): Promise<CaseResul
     );
   }
   const durationMs = performance.now() - started;
-  return { ...resultOf(tested.name, { failures, stages }, staging), durationMs };
-}
-
-/** A result, with its secrets masked. */
-export function resultOf(
-  name: string,
-  { failures, stages = [] }: { failures: readonly Failure[]; stages?: readonly StageResult[] },
-  { suite: { definition }, settings }: Staging,
-): CaseResult {
-  const { document } = definition;
-  const mask = masker([...secretsOf(definition, {}, settings.env).values()]);
-  return {
-    file: document.file,
-    name,
-    status: failures.length > 0 ? "failed" : "passed",
-    failures: failures.map(({ stage, message, ...fault }) => ({
-      ...locate(document, { ...fault, message: mask(message) }),
-      stage,
-    })),
-    stages: stages.map((stage) => ({
-      ...stage,
-      errors: mask(stage.errors),
-      suggestedMocks: mask(stage.suggestedMocks),
-    })),
-    durationMs: 0,
-  };
+  return resultOf(tested, { failures, stages, durationMs }, staging);
 }
 
 /** Each stage has a memory and a history of its own. Visor's own flows need that. */
@@ -75,7 +47,7 @@ async function* playAll(
   const earlier: Evidence[] = [];
   for (const stage of stages) {
     const { evidence, refusal, unlisted, suggested } = await play(stage, staging);
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const complaints = refusal !== undefined && !expectsFailure(stage)
       ? [{ rule: "run", message: refusal, path: [...stage.at, "workflow_input"] }]
       : await complaintsAbout(stage, evidence, {
@@ -93,6 +65,10 @@ async function* playAll(
       ...Object.keys(suggested).length > 0 && { suggestedMocks: suggested },
     }, complaints];
   }
+}
+
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw new UkiryuError("aborted", "The tests were aborted.");
 }
 
 function expectsFailure({ expectations }: Stage): boolean {

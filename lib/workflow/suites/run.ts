@@ -1,10 +1,11 @@
 // Runs the cases of one file, between its hooks.
 import { mapConcurrently } from "../../base/concurrency.ts";
 import type { RunSettings } from "../run/settings.ts";
-import { resultOf, runCase } from "./case.ts";
+import { runCase, throwIfAborted } from "./case.ts";
 import { runHook } from "./hooks.ts";
 import type { Suite } from "./read.ts";
 import type { CaseResult } from "./report.ts";
+import { resultOf } from "./result.ts";
 import type { Staging } from "./stage.ts";
 import type { Case } from "./suite.ts";
 
@@ -44,11 +45,12 @@ export async function runSuite(
     const failures = await runHook(hooks?.before_all, ["tests", "hooks", "before_all"], staging);
     const failed = new AbortController();
     const run = async (each: Case): Promise<CaseResult> => {
-      settings.signal?.throwIfAborted();
-      const unrun = each.raw.skip ? { failures: [] } : failures.length > 0 && { failures };
-      const result = unrun ? resultOf(each.name, unrun, staging) : await runCase(each, staging);
+      throwIfAborted(settings.signal);
+      if (each.raw.skip) return { ...resultOf(each, { failures: [] }, staging), status: "skipped" };
+      const isSetUp = failures.length === 0;
+      const result = isSetUp ? await runCase(each, staging) : resultOf(each, { failures }, staging);
       if (options.bail && result.status === "failed") failed.abort();
-      return each.raw.skip ? { ...result, status: "skipped" } : result;
+      return result;
     };
     for await (const result of mapConcurrently(cases, run, options.jobs ?? 1, failed.signal)) {
       add(result);
@@ -56,7 +58,9 @@ export async function runSuite(
   } finally {
     const always = { ...staging, settings: { ...settings, signal: undefined } };
     const failures = await runHook(hooks?.after_all, ["tests", "hooks", "after_all"], always);
-    if (failures.length > 0) add(resultOf("after_all", { failures }, staging));
+    if (failures.length > 0) {
+      add(resultOf({ name: "after_all", stages: [] }, { failures }, staging));
+    }
   }
   return results;
 }
@@ -72,6 +76,9 @@ export function chosenCases(cases: readonly Case[], only = ""): Case[] {
     const stages = each.stages.filter(({ name }, index) =>
       /^\d+$/.test(stageName) ? index + 1 === Number(stageName) : holds(name, stageName)
     );
-    return stages.length > 0 ? [{ ...each, stages }] : [];
+    if (stages.length === 0) return [];
+    // A turn may speak of those before it.
+    const soFar = each.stages.slice(0, each.stages.indexOf(stages.at(-1)!) + 1);
+    return [{ ...each, stages: each.raw.conversation ? soFar : stages }];
   });
 }

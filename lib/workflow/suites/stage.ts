@@ -41,7 +41,6 @@ export async function play(stage: Stage, staging: Staging): Promise<Played> {
   const evidence = new Evidence();
   const steps = new Map<string, Step>();
   const listed = stage.expectations.flatMap((each) => each.kind === "calls" && each.step || []);
-  const env = Object.entries({ ...scene.env, ...stage.keys.env });
   let refusal: string | undefined;
   try {
     const inputs = await onlyRead(definition, stage.keys.workflow_input ?? {});
@@ -52,7 +51,7 @@ export async function play(stage: Stage, staging: Staging): Promise<Played> {
       tags: stage.tags,
       excludeTags: stage.excludeTags,
       context: { ...settings.context, ...scene.context },
-      env: { ...settings.env, ...Object.fromEntries(env.map(([key, text]) => [key, `${text}`])) },
+      env: variablesOf(stage, staging),
       onEvent: (event) => evidence.hear(event),
       rehearsal: rehearsalOf(stage, staging, { evidence, steps }),
     });
@@ -71,6 +70,11 @@ export async function play(stage: Stage, staging: Staging): Promise<Played> {
     .map(([name]) => name);
   const live = [...steps].filter(([, { type }]) => staging.isLive(type));
   return { evidence, refusal, unlisted, suggested: suggestedMocks(live, evidence) };
+}
+
+export function variablesOf({ keys }: Stage, { suite, settings }: Staging): Record<string, string> {
+  const all = { ...settings.env, ...sceneOf(keys, suite.tests.fixtures).env, ...keys.env };
+  return Object.fromEntries(Object.entries(all).map(([name, value]) => [name, String(value)]));
 }
 
 function definitionFor({ keys: { routing } }: Stage, { definition, tests }: Suite): Definition {

@@ -4,7 +4,6 @@ import { show } from "../../../base/text/phrase.ts";
 import { isSameJson } from "../../../model/checks/json_text.ts";
 import type { Comparison } from "./schema.ts";
 
-const SHOWN = 400;
 const PART = /\[\s*(?:'([^']*)'|"([^"]*)"|([^\]]*?))\s*\]|([^.[\]]+)/g;
 
 const ORDERS = {
@@ -49,8 +48,9 @@ export function patternOf(source: string): RegExp {
   return new RegExp(source.slice(start.length), flags);
 }
 
+/** Whole, since a secret that is cut could no longer be masked. */
 export function shown(value: unknown): string {
-  return value === undefined ? "missing" : show(value, SHOWN);
+  return value === undefined ? "missing" : show(value, Infinity);
 }
 
 export function textsOf(given: Comparison["contains"]): string[] {
