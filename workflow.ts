@@ -28,3 +28,11 @@ export type {
 } from "./lib/workflow/events.ts";
 export type { RunResult, StepResult } from "./lib/workflow/run/result.ts";
 export type { Question, Selection } from "./lib/workflow/run/settings.ts";
+export { testWorkflow, type WorkflowTestOptions } from "./lib/authoring/test/workflow.ts";
+export type {
+  CaseFailure,
+  CaseResult,
+  StageResult,
+  SuiteReport,
+} from "./lib/workflow/suites/report.ts";
+export type { SuiteOptions } from "./lib/workflow/suites/run.ts";
