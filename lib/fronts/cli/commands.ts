@@ -127,7 +127,7 @@ export const COMMANDS: Listing = {
   },
   test: {
     topic: WRITE,
-    summary: "Run definitions' examples on the real tools, or an Arena file's scenarios",
+    summary: "Run definitions' examples, an Arena file's scenarios or a workflow's cases",
     mayConnect: true,
     load: () => import("./commands/test.ts"),
   },
