@@ -215,6 +215,17 @@ test("a secret is in no failure and no suggested mock", ["unix"], async (dir) =>
   assert.doesNotMatch(JSON.stringify(report), /hunt/);
 });
 
+test("no mock is suggested for a step whose work failed", ["unix"], async (dir) => {
+  const steps = {
+    broken: { type: "command", exec: "exit 3" },
+    judged: { type: "script", content: "return [2]", fail_if: "output[0] > 1" },
+  };
+  const { cases } = await testIn(dir, { steps, tests: { cases: [{ name: "a" }] } }, {
+    noMocks: true,
+  });
+  assert.deepEqual(cases[0].stages[0].suggestedMocks, { judged: [2] });
+});
+
 test("a policy holds for hooks as it does for steps", ["unix"], async (dir) => {
   const tests = { hooks: { before_all: says("hook") }, cases: [{ name: "a" }] };
   const policy = { roots: [dir.path], readOnly: true };

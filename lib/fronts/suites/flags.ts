@@ -35,7 +35,9 @@ export function suiteFilesIn(targets: string[], flags: FlagValues<typeof SUITE_F
   const isAsked = Object.keys(SUITE_FLAGS)
     .some((name) => [flags[name as keyof typeof flags]].flat().some(Boolean));
   if (targets.length === 0 && flags.config === undefined) return isAsked ? [usualFile()] : [];
-  const found = targets.map(suitesAt);
+  const found = targets.map((target) =>
+    isAsked && DATA_FILE.test(target) && !optionalStat(target) ? [target] : suitesAt(target)
+  );
   if (flags.config === undefined && found.every((files) => files.length === 0)) return [];
   const other = targets.find((_, index) => found[index].length === 0);
   if (other !== undefined) {

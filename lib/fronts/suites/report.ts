@@ -13,7 +13,7 @@ const COLOURS = { passed: "green", failed: "red", skipped: "dim" } as const;
 /** A line for the case, what went wrong with it, and the mocks that it suggests. */
 export function textOf(result: CaseResult, isVerbose = false): string {
   const { status, name, stages } = result;
-  const details = [...detailsOf(result), ...isVerbose ? stages.map(callsOf) : []];
+  const details = [...detailsOf(result, isVerbose), ...isVerbose ? stages.map(callsOf) : []];
   const lines = [name, ...details.map((line) => line.replace(/^/gm, "    "))];
   return [
     `${stdout.paint(COLOURS[status], status)} ${printable(lines.join("\n"))}`,
@@ -69,8 +69,10 @@ function totalsOf(results: readonly CaseResult[]): Record<string, number> {
 }
 
 /** The errors of a failed stage's steps follow, since one of them is often the cause. */
-function detailsOf({ failures, stages }: CaseResult): string[] {
-  const errors = stages.filter(({ status }) => status === "failed").flatMap(({ name, errors }) =>
+function detailsOf({ failures, stages }: CaseResult, isVerbose = false): string[] {
+  const errors = stages.filter(({ status }) => isVerbose || status === "failed").flatMap((
+    { name, errors },
+  ) =>
     [...new Set(errors)].filter((error) => !failures.some(({ message }) => message === error))
       .map((error) => `${labelOf(name)}an error in the run: ${error}`)
   );

@@ -54,11 +54,13 @@ export async function testSuites(files: readonly string[], flags: Flags): Promis
 
   const signal = whenInterrupted();
   const isText = destinations.every(([path]) => path !== "-");
+  // A real run is made to see what happens.
+  const isVerbose = [flags.verbose, flags["no-mocks"], flags["no-mocks-for"]].flat().some(Boolean);
   const results: CaseResult[] = [];
   const onResult = (result: CaseResult): void => {
     const isNewFile = suites.length > 1 && result.file !== results.at(-1)?.file;
     if (isText && isNewFile) stdout.line(stdout.paint("bold", oneLine(nearName(result.file))));
-    if (isText && !signal.aborted) stdout.line(textOf(result, flags.verbose));
+    if (isText && !signal.aborted) stdout.line(textOf(result, isVerbose));
     results.push(result);
   };
   const hasFailed = (): boolean => results.some(({ status }) => status === "failed");

@@ -11,6 +11,8 @@ export class Evidence {
   readonly posts: Post[] = [];
   /** Why a step last did not run. */
   readonly skips = new Map<string, string>();
+  /** The steps whose own work failed, so that what they gave is no sample of it. */
+  readonly broken = new Set<string>();
   /** Each error and each grave issue, as a line. */
   readonly errors: string[] = [];
   /** What the workflow gave. */
@@ -35,6 +37,7 @@ export class Evidence {
       this.skips.set(step, status === "waiting" ? "it had no answer" : `it was skipped: ${reason}`);
       return;
     }
+    if (error && error.code !== "postcondition_failed") this.broken.add(step);
     if (error) this.errors.push(`${step}: ${error.message} [${error.code}]`);
     for (const { severity, message, ruleId } of issues) {
       const isGrave = severity === "critical" || severity === "error";

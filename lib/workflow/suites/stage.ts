@@ -68,7 +68,8 @@ export async function play(stage: Stage, staging: Staging): Promise<Played> {
   const unlisted = [...evidence.runs]
     .filter(([name, runs]) => runs > 0 && !listed.includes(name) && !steps.get(name)?.madeFor)
     .map(([name]) => name);
-  const live = [...steps].filter(([, { type }]) => staging.isLive(type));
+  const live = [...steps]
+    .filter(([name, { type }]) => staging.isLive(type) && !evidence.broken.has(name));
   return { evidence, refusal, unlisted, suggested: suggestedMocks(live, evidence) };
 }
 
