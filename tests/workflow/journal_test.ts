@@ -5,7 +5,7 @@ import { settingsFor } from "../../lib/catalog/workflow_settings.ts";
 import { stateFile } from "../../lib/host/state/state.ts";
 import { executeJournaled } from "../../lib/workflow/journal/journaled.ts";
 import { References } from "../../lib/workflow/journal/references.ts";
-import { listRuns, readRun } from "../../lib/workflow/journal/runs.ts";
+import { findRun, listRuns, readRun } from "../../lib/workflow/journal/runs.ts";
 import { readDefinition } from "../../lib/workflow/load/read.ts";
 import { assert, failure, SEED, test } from "../support.ts";
 import { HAS_SQLITE, linesOf } from "./runs.ts";
@@ -64,6 +64,9 @@ test("a resumed run stays under the policy that it began with", NEEDS, async (di
   const second = await run(dir, null, { resume: true });
   assert.deepEqual([first.error.code, second.error.code], ["policy_refused", "policy_refused"]);
   assert.ok(!dir.has("trace.txt"));
+
+  const { id } = await run(dir, null, { policy: {} });
+  assert.deepEqual((await findRun(id)).request.policy, { roots: [fs.realpathSync(".")] });
 });
 
 test("a change to the file or to an import is told, with what is kept", NEEDS, async (dir) => {
@@ -82,13 +85,16 @@ test("a change to the file or to an import is told, with what is kept", NEEDS, a
 });
 
 test("secrets are not stored, and a resumed run gets them back", NEEDS, async (dir) => {
-  const [token, password, pin] = ['t0k"en\\-of-the-env', "pass-of-the-input", "73310042"];
+  const [token, password, pin] = ['t0k"en\\-of-the-env', "it's-of-the-input", "73310042"];
   const env = { API_TOKEN: token, CARD_SECRET: pin };
-  const inputs = { db: { password }, url: `x?key=${token}` };
+  const inputs = { db: { password }, url: `x?key=${token}`, word: "known-by-format" };
   const first = await run(dir, {
-    inputs: [{ name: "db", schema: { type: "object" } }, { name: "url" }],
+    inputs: [{ name: "db", schema: { type: "object" } }, { name: "url" }, {
+      name: "word",
+      schema: { type: "string", format: "password" },
+    }],
     steps: {
-      text: script("return `${env.API_TOKEN} ${inputs.db.password}`"),
+      text: command('printf "%s %s" "$API_TOKEN" {{ inputs.db.password }}'),
       data: script("return [{ [inputs.db.password]: Number(env.CARD_SECRET) }]"),
       call: command("echo {{ inputs.db.password }} >&2"),
       keep: { type: "memory", operation: "set", key: "k", value: "{{ inputs.url }}" },
@@ -101,18 +107,21 @@ test("secrets are not stored, and a resumed run gets them back", NEEDS, async (d
       kept: { type: "memory", operation: "get", key: "k", depends_on: ["gate"] },
     },
   }, { env, inputs });
-  assert.deepEqual(["en\\\\-of-the-env", "-of-the-env", password, pin].filter(isStored), []);
+  assert.deepEqual(
+    ["en\\\\-of-the-env", "-of-the-env", "-of-the-input", "-by-format", pin].filter(isStored),
+    [],
+  );
   const outputs = [];
   const shown = await readRun(first.id, ({ outcome }) => outputs.push(outcome?.output));
-  assert.deepEqual(shown.inputs, { db: { password: "***" }, url: "x?key=***" });
+  assert.deepEqual(shown.inputs, { db: { password: "***" }, url: "x?key=***", word: "***" });
   assert.deepEqual(outputs.filter(Boolean).slice(0, 2), ["*** ***", [{ "***": "***" }]]);
 
   dir.write({ open: "" });
   const missing = await failure(run(dir, null, { resume: true, env }));
-  assert.deepEqual(missing.mistakes.map(({ parameter }) => parameter), ["db"]);
+  assert.deepEqual(missing.mistakes.map(({ parameter }) => parameter), ["db", "word"]);
   const started = [];
   const { output } = await run(dir, null, {
-    ...{ resume: true, env, inputs: { db: inputs.db } },
+    ...{ resume: true, env, inputs: { db: inputs.db, word: inputs.word } },
     onEvent: ({ type, task }) => type === "task_started" && started.push(task.step),
   });
   assert.deepEqual(started, ["gate", "kept"]);

@@ -4,6 +4,7 @@ import type { Mapping } from "../../base/document/document.ts";
 import { type Finding, formatFinding, summarise } from "../../base/document/finding.ts";
 import { DefinitionError, ValidationError } from "../../base/errors.ts";
 import { count } from "../../base/text/phrase.ts";
+import { newMark, References } from "../../workflow/journal/references.ts";
 import { type Rewrite, secretsOf } from "../../workflow/journal/secrets.ts";
 import { readDefinition } from "../../workflow/load/read.ts";
 import { checkDefinition } from "../../workflow/plan/check.ts";
@@ -74,11 +75,10 @@ async function inputsFrom(pairs: readonly string[], definition: Definition): Pro
   return paramsFrom(pairs, { name: definition.name, parameters: await parametersOf(definition) });
 }
 
+/** It hides just what the journal does. */
 function maskOf(definition: Definition, inputs: Mapping): Rewrite {
-  const secrets = [...new Set(secretsOf(definition, inputs).values())];
-  if (secrets.length === 0) return (data) => data;
-  const mask = masker(secrets);
-  return (data) => maskedData(data, mask) as typeof data;
+  const { isEmpty, conceal, mask } = new References(newMark(), secretsOf(definition, inputs));
+  return (data) => isEmpty ? data : mask(conceal(data));
 }
 
 function printFaults(findings: readonly Finding[], mistakes: readonly string[]): void {

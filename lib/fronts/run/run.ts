@@ -77,12 +77,14 @@ async function perform(job: Job, { flags, resumed }: Order): Promise<number> {
     },
   }).finally(() => progress.close());
   await printResult({ ...result, id: stored }, job, flags);
-  if (stored && !result.success) stderr.line(adviceFor(result, stored));
+  if (stored && !result.success) stderr.line(adviceFor(result, stored, job));
   return result.success ? 0 : 1;
 }
 
-function adviceFor({ status }: RunResult, id: string): string {
-  const line = `ukiryu run --resume ${id}`;
+function adviceFor({ status }: RunResult, id: string, { inputs, mask }: Job): string {
+  const secrets = Object.keys(inputs).filter((name) => mask(inputs[name]) === "***")
+    .map((name) => ` ${name}=…`);
+  const line = `ukiryu run --resume ${id}${secrets.join("")}`;
   if (status === "waiting") return `To answer, and carry on: ${line} --message TEXT`;
   return `To carry on from here: ${line}`;
 }

@@ -1,13 +1,15 @@
+import type { Policy } from "../../action/policy/types.ts";
 import type { Mapping } from "../../base/document/document.ts";
 import { UkiryuError } from "../../base/errors.ts";
 import { toHex } from "../../base/text/bytes.ts";
+import { absolute } from "../../host/path.ts";
 import type { RunEvent, RunStatus } from "../events.ts";
 import { execute } from "../run/execute.ts";
 import type { RunResult } from "../run/result.ts";
 import type { RunSettings } from "../run/settings.ts";
 import type { Definition } from "../workflow.ts";
 import { hashesOf } from "./files.ts";
-import { References } from "./references.ts";
+import { newMark, References } from "./references.ts";
 import { makeRoom } from "./retention.ts";
 import { rewriteValues, secretsOf } from "./secrets.ts";
 import { openStore, type Request, type Store } from "./store.ts";
@@ -52,7 +54,7 @@ export async function executeJournaled(
     store?.[Symbol.dispose]();
     if (options.resume !== undefined || !(error instanceof UkiryuError)) throw error;
     options.onWarning?.(`This run has no journal, so it cannot be resumed. ${error.message}`);
-    return { ...await execute(definition, inputs, settings), id: randomHex(4) };
+    return { ...await execute(definition, inputs, settings), id: newId() };
   }
   using _closed = store;
   return await follow(entered, options);
@@ -86,15 +88,16 @@ function isNews(event: RunEvent, signal: AbortSignal | undefined): boolean {
 function begin(store: Store, job: Job, { notes, onWarning }: JournalOptions): Promise<Entered> {
   const { definition, inputs, settings } = job;
   const { steps, event, tags, excludeTags, policy, cwd, env } = settings;
-  const mark = `§${randomHex(8)}`;
+  const mark = newMark();
   const references = new References(mark, secretsOf(definition, inputs, env));
   const request: Request = {
-    ...{ mark, policy, notes },
+    ...{ mark, notes },
+    policy: policy && anchored(policy),
     inputs: rewriteValues(inputs, references.conceal),
     selection: { steps, event, tags, excludeTags },
     files: hashesOf(definition),
   };
-  const id = randomHex(4);
+  const id = newId();
   return store.state.transact((state) => {
     makeRoom(store);
     const content = JSON.stringify(request);
@@ -136,6 +139,11 @@ async function carryOn(store: Store, job: Job, options: JournalOptions): Promise
   }
 }
 
-function randomHex(bytes: number): string {
-  return toHex(crypto.getRandomValues(new Uint8Array(bytes)));
+/** A run may be resumed from another folder, where a relative path would mean another place. */
+function anchored({ roots = ["."], audit, ...rest }: Policy): Policy {
+  return { ...rest, roots: roots.map(absolute), audit: audit && absolute(audit) };
+}
+
+function newId(): string {
+  return toHex(crypto.getRandomValues(new Uint8Array(4)));
 }

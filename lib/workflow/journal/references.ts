@@ -1,13 +1,22 @@
 // The journal holds a reference in the place of each secret, which a later process can follow.
 import { isMapping } from "../../base/document/document.ts";
+import { toHex } from "../../base/text/bytes.ts";
 import { shortHash } from "../../base/text/hash.ts";
 import { literalPattern } from "../../base/text/pattern.ts";
 import type { Rewrite, Secrets } from "./secrets.ts";
 
+/** How a secret may be spelt: in an address, in the shell's quotes, in JSON's, or as it is. */
+const FORMS: Readonly<Record<string, (text: string) => string>> = {
+  u: (text) => encodeURIComponent(text.toWellFormed()),
+  q: (text) => text.replaceAll("'", "'\\''"),
+  j: (text) => JSON.stringify(text).slice(1, -1),
+  t: (text) => text,
+};
+
 /**
  * A reference is the run's mark, a form, and the hash of the secret's name. The mark is random, and
- * is never shown, so no step's output can be taken for a reference. The forms are the text itself,
- * the text as JSON quotes it, and a number whose digits have references among them.
+ * is never shown, so no step's output can be taken for a reference. A number that has references
+ * among its digits is a text that starts with the mark and `n`.
  */
 export class References {
   readonly #mark: string;
@@ -19,7 +28,8 @@ export class References {
   constructor(mark: string, secrets: Secrets) {
     this.#mark = mark;
     for (const [name, text] of secrets) {
-      for (const [form, spelt] of [["j", JSON.stringify(text).slice(1, -1)], ["t", text]]) {
+      for (const [form, spell] of Object.entries(FORMS)) {
+        const spelt = spell(text);
         const reference = mark + form + shortHash(name);
         this.#byText.set(spelt, reference);
         this.#byReference.set(reference, spelt);
@@ -27,7 +37,7 @@ export class References {
     }
     const texts = [...this.#byText.keys()].sort((a, b) => b.length - a.length);
     this.#texts = texts.length > 0 ? RegExp(texts.map(literalPattern).join("|"), "g") : undefined;
-    this.#references = RegExp(`${mark}[tj][0-9a-f]{16}`, "g");
+    this.#references = RegExp(`${mark}[${Object.keys(FORMS).join("")}][0-9a-f]{16}`, "g");
   }
 
   get isEmpty(): boolean {
@@ -62,6 +72,10 @@ export class References {
   areIn(data: unknown): boolean {
     return JSON.stringify(data)?.includes(this.#mark) ?? false;
   }
+}
+
+export function newMark(): string {
+  return `§${toHex(crypto.getRandomValues(new Uint8Array(8)))}`;
 }
 
 /** Keys are texts too. */

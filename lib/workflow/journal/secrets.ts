@@ -46,6 +46,9 @@ export function secretsOf(
     visitSecrets(defaults, `${each.name}.defaults`, add);
   }
   visitSecrets(inputs, "inputs", add);
+  for (const { name, schema, default: usual } of definition.inputs) {
+    if (schema?.format === "password") add(`inputs.${name}`, inputs[name] ?? usual ?? "");
+  }
   return secrets;
 }
 
