@@ -1,5 +1,4 @@
 // Reads a workflow and its inputs, and says all that is wrong with them before anything runs.
-import { maskedData, masker } from "../../action/secrets.ts";
 import type { Mapping } from "../../base/document/document.ts";
 import { type Finding, formatFinding, summarise } from "../../base/document/finding.ts";
 import { DefinitionError, ValidationError } from "../../base/errors.ts";
