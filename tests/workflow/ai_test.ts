@@ -209,6 +209,22 @@ test("under a policy a model needs the network, and a prompt's file a root", asy
   assert.equal(await under([], {}, { model: listed("Handed in") }), undefined);
 });
 
+test("a value stays text in a schema, and names no schema outside the roots", async (dir) => {
+  dir.write({ "inside/own.json": '{"title": "Own"}', "outside.json": '{"title": "Private"}' });
+  const cwd = dir.at("inside");
+  const asked = async (schema, it) => {
+    const model = listed("{}");
+    const options = { cwd, policy: { roots: [cwd] }, model, inputs: { it } };
+    const run = await runYaml(asking({ schema }), options);
+    return run.step("ask").error?.code ?? model.requests[0].schema;
+  };
+  const title = 'a", "type": "string';
+  assert.deepEqual(await asked('{"title": "{{ inputs.it }}"}', title), { title });
+  assert.deepEqual(await asked("{{ inputs.it | json }}", { title }), { title });
+  assert.deepEqual(await asked("{{ inputs.it }}", dir.at("inside/own.json")), { title: "Own" });
+  assert.equal(await asked("{{ inputs.it }}", dir.at("outside.json")), "policy_refused");
+});
+
 test("a completion_prompt has the model look at its answer again", async () => {
   const model = listed("Draft", "Final");
   const run = await runYaml(asking({ ai: { completion_prompt: "Sure?" } }), { model });

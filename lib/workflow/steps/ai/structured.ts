@@ -1,28 +1,40 @@
 // Answers that fit a step's `schema`.
 import type { JsonSchema } from "../../../action/describe/json_schema.ts";
-import { messageOf, ValidationError } from "../../../base/errors.ts";
+import { messageOf, PolicyError, ValidationError } from "../../../base/errors.ts";
 import { show } from "../../../base/text/phrase.ts";
 import type { Message, Model, ModelReply, ModelRequest } from "../../../model/model.ts";
 import { ModelError } from "../../../model/providers/failure.ts";
 import { dataOf } from "../../../model/providers/structured.ts";
-import { schemaNamed } from "../../load/schemas.ts";
+import { schemaFile, schemaNamed } from "../../load/schemas.ts";
+import { refusalOf } from "../../scope/fence.ts";
+import { jsonText, plainText } from "../holes.ts";
 import type { Work } from "../step_type.ts";
 import { sampleOf } from "./sample.ts";
 
 const MOST_MENDS = 2;
 
 /** Nothing, for a step that wants plain words. */
-export async function schemaOf({ step, definition, scope }: Work): Promise<JsonSchema | undefined> {
+export async function schemaOf(work: Work): Promise<JsonSchema | undefined> {
+  const { step, scope } = work;
   const { schema } = step.keys;
   if (typeof schema !== "string" || step.schema) return step.schema;
-  const text = (await scope.text(schema)).trim();
-  if (!text.startsWith("{")) return text === "plain" ? undefined : schemaNamed(text, definition);
+  const pieces = await scope.pieces(schema);
+  const text = plainText(pieces).trim();
+  if (!text.startsWith("{")) return text === "plain" ? undefined : named(text, work);
   try {
-    return JSON.parse(text);
+    return JSON.parse(jsonText(pieces));
   } catch (error) {
     const message = `The schema of ${show(step.name)} is not JSON once it is rendered`;
     throw new ValidationError("invalid_parameters", `${message}: ${messageOf(error)}`);
   }
+}
+
+/** A file that the author spells out was read with the workflow, so here a value chooses it. */
+function named(name: string, { step, definition, settings }: Work): JsonSchema | undefined {
+  const file = schemaFile(name, definition.document, [...step.at, "schema"]);
+  const problem = file && refusalOf(file, settings);
+  if (!problem) return schemaNamed(file ?? name, definition);
+  throw new PolicyError("policy_refused", `Cannot read the schema ${show(name, 300)}: ${problem}.`);
 }
 
 /** A model whose last words are JSON that fits. It is shown a misfit, and asked again. */
