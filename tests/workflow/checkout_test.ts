@@ -73,6 +73,20 @@ test("git-checkout: the policy is asked before a folder is made", ["git"], async
   assert.deepEqual([error.code, dir.has("out")], ["policy_refused", false]);
 });
 
+test("git-checkout: a file URL is held to the roots", ["git", "unix"], async (dir) => {
+  const [, last] = await origin(dir);
+  fs.mkdirSync(dir.at("root"));
+  const under = (host, root) =>
+    checkout(dir, { repository: `file://${host}${dir.path}/my%20repo` }, {
+      policy: { roots: [root], allow: ["execute", "network"] },
+      cwd: dir.at("root"),
+    });
+  for (const host of ["", "localhost"]) {
+    assert.match((await under(host, dir.at("root"))).error.message, /leads outside/);
+  }
+  assert.equal((await under("", dir.path)).output.commit, last);
+});
+
 test("git-checkout: a token goes to its server, and nowhere else", ["git", "unix"], async (dir) => {
   await using elsewhere = await serve();
   await using server = await serve((request, response) => {

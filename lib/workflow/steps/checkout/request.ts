@@ -33,6 +33,8 @@ const CHECKOUTS = ".visor/worktrees";
 const OWNER_AND_NAME = /^\w[\w.-]*\/[\w.-]+$/;
 /** `host:path` is a URL to git. A Windows drive is not. */
 const REMOTE = /^[^/\\]{2,}:/;
+/** git ignores the host. */
+const FILE_URL = /^file:\/\/[^/]*(?:\/(?=[a-z]:))?/i;
 /** Anything else would be an option, a pattern, or a mapping from one ref to another. */
 const REF = /^(?![-+^])[^\s:*?[\\]+$/;
 
@@ -45,9 +47,15 @@ export async function requestOf(work: Work): Promise<Request> {
   if (!REF.test(ref)) throw refusal(`"ref" is ${show(ref)}, expected a branch, a tag or a commit`);
 
   const server = env.GITHUB_SERVER_URL || "https://github.com";
-  const local = absolute(paths.resolve(cwd, given));
+  // A policy holds a path to its roots, however it is spelt.
+  const path = FILE_URL.test(given) ? decoded(given.replace(FILE_URL, "")) : given;
+  const local = absolute(paths.resolve(cwd, path));
   const isShort = OWNER_AND_NAME.test(given) && !optionalStat(local);
-  const address = isShort ? `${server}/${given}` : REMOTE.test(given) ? given : local;
+  const address = isShort
+    ? `${server}/${given}`
+    : path === given && REMOTE.test(given)
+    ? given
+    : local;
   const isOnServer = address.startsWith(`${server}/`);
   const token = await tokenOf(work) || (isOnServer ? env.GITHUB_TOKEN : undefined);
   const { source, login } = withLoginApart(address, token);
