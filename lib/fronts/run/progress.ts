@@ -1,5 +1,6 @@
 // What is said on stderr while a run goes on.
 import { duration, show } from "../../base/text/phrase.ts";
+import { Batcher } from "../../host/batcher.ts";
 import { variable } from "../../host/environment.ts";
 import type { RunEvent, TaskEnded, TaskLogged } from "../../workflow/events.ts";
 import { exactly, printable } from "../chat/printable.ts";
@@ -30,6 +31,9 @@ export class Progress {
   readonly #tally: Tally;
   readonly #live: Live | undefined;
   readonly #verbosity: Verbosity;
+  readonly #batcher = new Batcher<RunEvent>((events) =>
+    events.forEach((event) => this.#show(event))
+  );
   readonly #failures = new Map<string, number>();
 
   constructor(tally: Tally, live: Live | undefined, verbosity: Verbosity) {
@@ -39,6 +43,10 @@ export class Progress {
   }
 
   hear(event: RunEvent): void {
+    this.#batcher.add(event);
+  }
+
+  #show(event: RunEvent): void {
     const ended = this.#tally.hear(event);
     if (this.#verbosity.debug) this.#trace(event);
     if (event.type === "task_logged") this.#log(event);
@@ -50,15 +58,18 @@ export class Progress {
   }
 
   warn(message: string): void {
+    this.#batcher.flush();
     this.#say(`${paint("yellow", "warning:")} ${printable(message)}`);
   }
 
   /** Leaves the terminal to some work until it is done. */
   aside<T>(work: () => Promise<T>): Promise<T> {
+    this.#batcher.flush();
     return this.#live ? this.#live.aside(work) : work();
   }
 
   close(): void {
+    this.#batcher.close();
     this.#live?.close();
   }
 

@@ -1,5 +1,6 @@
 // One run's place in the journal, while this process is at work on it.
 import { messageOf } from "../../base/errors.ts";
+import { Batcher } from "../../host/batcher.ts";
 import type { RunEvent, RunStatus } from "../events.ts";
 import type { References } from "./references.ts";
 import { rewriteEvent } from "./secrets.ts";
@@ -7,6 +8,7 @@ import type { Row, Store } from "./store.ts";
 
 const INSERT = "INSERT INTO run_events (run, serial, content) VALUES (?, ?, ?)";
 const UPDATE = "UPDATE runs SET status = ?, changed_at = ?, bytes = ? WHERE serial = ?";
+const MOST_ROWS = 16;
 /** How often the run's size is noted, so that it is roughly known after a kill. */
 const NOTE_BYTES = 1024 * 1024;
 
@@ -20,6 +22,7 @@ export class Writer {
   readonly #store: Store;
   readonly #writing: Writing;
   readonly #release: () => void;
+  readonly #batcher = new Batcher<RunEvent>((events) => this.#insert(events));
   #serial: number;
   #bytes: number;
   #noted: number;
@@ -37,16 +40,28 @@ export class Writer {
     this.#release = store.claim(row.id);
   }
 
-  /** The event outlives our process once this returns. A journal that fails does not end the run. */
+  /** A task's end outlives our process once this returns, and its start a moment later. */
   write(event: RunEvent): void {
+    if (event.type === "task_started") this.#batcher.add(event);
+    else this.#batcher.flush(event);
+  }
+
+  /** A journal that fails does not end the run. */
+  #insert(events: readonly RunEvent[]): void {
     if (this.#isBroken) return;
     const { row, references } = this.#writing;
+    const contents = events.map((event) =>
+      JSON.stringify(references.isEmpty ? event : rewriteEvent(event, references.conceal))
+    );
     try {
-      const content = JSON.stringify(
-        references.isEmpty ? event : rewriteEvent(event, references.conceal),
-      );
-      this.#store.state.run(INSERT, row.serial, ++this.#serial, content);
-      this.#bytes += content.length;
+      // One statement is one transaction, and it is those that cost.
+      for (let at = 0; at < contents.length; at += MOST_ROWS) {
+        const rows = contents.slice(at, at + MOST_ROWS).map((
+          content,
+        ) => [row.serial, ++this.#serial, content]);
+        this.#store.state.run(INSERT + ", (?, ?, ?)".repeat(rows.length - 1), ...rows.flat());
+      }
+      for (const content of contents) this.#bytes += content.length;
       if (this.#bytes - this.#noted > NOTE_BYTES) this.#note("running");
     } catch (error) {
       this.#break(error);
@@ -54,6 +69,7 @@ export class Writer {
   }
 
   async end(status: RunStatus): Promise<void> {
+    this.#batcher.close();
     let isReleased = false;
     try {
       await this.#store.state.transact(() => {
