@@ -1,18 +1,18 @@
 // The workflows of a Visor file, as tools: its own steps, and the entries of `tools` that are one.
 import type { Toolset } from "../action/action.ts";
-import { type Document, locate } from "../base/document/document.ts";
+import { type Document, locate, valueAt } from "../base/document/document.ts";
 import type { Finding } from "../base/document/finding.ts";
 import { faultIn } from "../base/document/invalid.ts";
-import { DefinitionError, ToolNotFoundError, UkiryuError } from "../base/errors.ts";
+import { DefinitionError, UkiryuError } from "../base/errors.ts";
 import { show } from "../base/text/phrase.ts";
 import type { Asked, Declared, Reading, ToolFile } from "../formats/format.ts";
 import { toolsetFrom } from "../formats/toolset.ts";
 import { refused } from "../formats/visor/refused.ts";
-import { absolute } from "../host/path.ts";
 import { definitionOf } from "../workflow/load/read.ts";
 import { stepOf } from "../workflow/load/step.ts";
 import type { RunSettings } from "../workflow/run/settings.ts";
 import { inTools } from "../workflow/steps/nested.ts";
+import { idleSettings } from "../workflow/tool/family.ts";
 import { filesUnder } from "../workflow/tool/files.ts";
 import type { Definition } from "../workflow/workflow.ts";
 import { stemOf } from "./register/files.ts";
@@ -55,6 +55,7 @@ export async function withWorkflows(
     check: async () => [
       ...await file.check?.() ?? [],
       ...own && !isOffered ? [...own.findings ?? [], ...await own.check?.() ?? []] : [],
+      ...file.hasTests && !(whole instanceof Error) ? await testFindings(whole, reading) : [],
     ],
   };
 }
@@ -92,6 +93,17 @@ function declared(definition: Definition, name: string, reading: Reading): Decla
   };
 }
 
+async function testFindings(definition: Definition, reading: Reading): Promise<readonly Finding[]> {
+  const { document } = definition;
+  if (valueAt(document.data, ["tests", "cases"]) === undefined) {
+    // Older files have steps there, and the workflow itself runs.
+    const message = 'These tests are never run, since they have no "cases"';
+    return [locate(document, { path: ["tests"], rule: "tests", severity: "warning", message })];
+  }
+  const { suiteOf } = await import("../workflow/suites/read.ts");
+  return (await suiteOf(definition, reading)).findings;
+}
+
 async function open(
   definition: Definition,
   name: string,
@@ -127,13 +139,6 @@ function unusable(
     message: `${show(name)} cannot be called: ${reason}`,
   });
   return { ...refused({ name, keys }, reason, reading), findings: [finding] };
-}
-
-/** For reading workflows, where none is run. */
-function idleSettings(formats: Reading): RunSettings {
-  const openTool = (name: string): Promise<never> =>
-    Promise.reject(new ToolNotFoundError("tool_not_found", `${show(name)} was not looked for.`));
-  return { formats, cwd: absolute("."), openTool };
 }
 
 function findingsIn(error: UkiryuError, document: Document): readonly Finding[] {

@@ -70,6 +70,8 @@ export interface ToolFile {
   readonly uses?: readonly string[];
   /** Whether the file is also a workflow. The catalog makes that a tool. */
   readonly hasSteps?: boolean;
+  /** Whether it has tests of a workflow, which may be one that it only extends. */
+  readonly hasTests?: boolean;
   /** Why it has no tools, if that is no fault: a sentence. */
   readonly whyNone?: string;
   /** Why it offers no tool of this name, if it mentions one: a sentence. */

@@ -57,3 +57,19 @@ test("cases are listed and checked without being run, and flags are kept apart",
   assert.match(checked.stdout, /b\.yaml:11:9: error: Unknown key "outptus"/);
   assert.match(stray.stderr, /--bail is only for a workflow's tests/);
 });
+
+test("validate checks the tests too, and those of a file that extends the workflow", async (dir) => {
+  const tests = "tests: { cases: [{ name: x, expect: { output: [] } }] }";
+  const steps = "steps: { a: { type: noop } }";
+  dir.write({
+    "own.yaml": `${steps}\n${tests}`,
+    "old.yaml": `${steps}\ntests: { adds: { type: noop } }`,
+    "base.yaml": steps,
+    "apart.yaml": `extends: ./base.yaml\n${tests}`,
+  });
+  const { code, stdout } = await dir.ukiryu("validate own.yaml old.yaml apart.yaml");
+  assert.equal(code, 1);
+  assert.match(stdout, /own\.yaml:2:\d+: error: Unknown key "output"/);
+  assert.match(stdout, /apart\.yaml:2:\d+: error: Unknown key "output"/);
+  assert.match(stdout, /old\.yaml:2:\d+: warning: These tests are never run/);
+});

@@ -183,6 +183,7 @@ test("a test that could check nothing is refused, with its line", async (dir) =>
       "expect: { output: [] }": /Unknown key "output".*"outputs"/,
       "expect: { outputs: [{ step: a, path: b, equal: 1 }] }": /Unknown key "equal"/,
       "expect: { outputs: [{ step: a, path: b }] }": /tests nothing/,
+      "expect: { workflow_output: [{}] }": /tests nothing/,
       "expect: { outputs: [{ step: a, turn: 1, equals: 1 }] }": /Only a conversation/,
       "expect: { prompts: [{ step: a, matches: '(' }] }": /regular expression/,
       "expect: { no_calls: [{ op: labels.add }] }": /either a step or a provider/,
@@ -207,6 +208,58 @@ test("a name that is probably misspelt is a warning", async (dir) => {
     'Did you mean "deploy"?',
     "Name a fixture of the event that you mean.",
   ]);
+});
+
+test("what has no effect is a warning, beside a model and a nested workflow too", async (dir) => {
+  dir.write({ "inner.yaml": "steps: { fetch: { type: script, content: 'return 1' } }" });
+  const steps = {
+    ask: { prompt: "Greet {{ inputs.who }}." },
+    call: { type: "workflow", config: "inner.yaml" },
+    note: { type: "log", message: "Done" },
+  };
+  const warningsOf = async (keys) => {
+    const tests = { cases: [{ name: "x", strict: false, ...keys }] };
+    return (await testIn(dir, { steps, tests })).warnings.map(({ message }) => message).join("\n");
+  };
+  const mocks = { "ask[]": ["Hi"], fetch: 2, "call.fetch": 3 };
+  const expect = { no_calls: [{ step: "note" }, { provider: "github", op: "labels.add" }] };
+  assert.equal(await warningsOf({ mocks, expect, workflow_input: { who: "Ada" } }), "");
+  for (
+    const [keys, message] of [
+      [{ mocks: { fecth: 2 } }, /No step is named "fecth"/],
+      [{ mocks: { note: 2 } }, /never used, since a log step/],
+      [{ workflow_input: { woh: "Ada" } }, /Nothing reads the input "woh"/],
+      [{ expect: { no_calls: [{ step: "call.fecth" }] } }, /No step is named "call.fecth"/],
+      [{ expect: { no_calls: [{ provider: "github", op: "label.add" }] } }, /Nothing makes/],
+      [{ expect: { ...expect, calls: [{ step: "ask" }] } }, /cannot fail.*not start "note"/],
+      [{ expect: { prompts: [{ step: "ask", contains: [] }] } }, /tests nothing/],
+    ]
+  ) assert.match(await warningsOf(keys), message);
+});
+
+test("a misspelt path does not pass not_contains", async (dir) => {
+  const cases = ["text", "txet"].map((path) => ({
+    name: path,
+    mocks: { a: { text: "Fine." } },
+    expect: { calls: [{ step: "a" }], outputs: [{ step: "a", path, not_contains: "error" }] },
+  }));
+  const failures = failuresIn(
+    await testIn(dir, { steps: { a: { prompt: "Hi" } }, tests: { cases } }),
+  );
+  assert.deepEqual(Object.keys(failures), ["txet"]);
+  assert.match(failures.txet, /is missing, expected it to be there/);
+});
+
+test("under a policy a judge needs the network", async (dir) => {
+  await using server = await serve();
+  const expect = "{ calls: [{ step: a }], llm_judge: [{ prompt: Good?, model: compatible/m }] }";
+  dir.write({
+    "a.yaml": `steps: { a: { prompt: Hi } }\ntests: { cases: [{ name: x, expect: ${expect} }] }`,
+  });
+  const env = { UKIRYU_MODEL_URL: server.url };
+  const { code, stdout } = await dir.ukiryu("test a.yaml --root .", { env });
+  assert.match(stdout, /The policy refuses the model compatible\/m/);
+  assert.deepEqual([code, server.requests], [1, []]);
 });
 
 test("a judge is sent the output as data, and its verdict and fields are held to", async (dir) => {

@@ -49,7 +49,8 @@ async function readAfresh(path: string, reading: Reading): Promise<ToolFile | un
 
 async function readAs(format: FormatName, document: Document, reading: Reading): Promise<ToolFile> {
   const file = await (await FORMATS[format].read()).default.read(document, reading);
-  if (!file.hasSteps && !file.tools.some(({ isWorkflow }) => isWorkflow)) return file;
+  const { hasSteps, hasTests, tools } = file;
+  if (!hasSteps && !hasTests && !tools.some(({ isWorkflow }) => isWorkflow)) return file;
   return await (await import("../workflow_tools.ts")).withWorkflows(file, document, reading);
 }
 

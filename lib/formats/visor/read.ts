@@ -43,6 +43,7 @@ async function read(given: Document, reading: Reading): Promise<ToolFile> {
     findings,
     needs: [...new Set([...loader.needs, ...entries.flatMap(({ needs = [] }) => needs)])],
     hasSteps: hasSteps(file.data) && (hasSteps(given.data) || file.data.tests === undefined),
+    hasTests: hasSteps(file.data) && file.data.tests !== undefined,
     whyNone: entries.length === 0 ? 'It has no "tools" and no "steps".' : undefined,
     whyMissing: (name) => whyMissing(name, file.data.tools, tools),
     check: () => gather("check"),

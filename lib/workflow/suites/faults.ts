@@ -6,7 +6,6 @@ import { didYouMean } from "../../base/text/suggest.ts";
 import type { Definition } from "../workflow.ts";
 import { patternOf } from "./expect/compare.ts";
 import { type Expect, type Expectation, TEXT_TESTS, VALUE_TESTS } from "./expect/schema.ts";
-import { fixtureNames, sceneOf } from "./fixtures.ts";
 import type { Tests } from "./schema.ts";
 import type { Case, Stage } from "./suite.ts";
 
@@ -26,8 +25,7 @@ export function faultsOf(tests: Tests, cases: readonly Case[], definition: Defin
       faults.push(
         ...macroFaults(expect, [...stage.at, "expect"], tests),
         ...stage.expectations.flatMap((expected) => entryFaults(expected, each)),
-        // A skipped case may be waiting for its steps.
-        ...each.raw.skip ? [] : [...nameFaults(stage, definition), ...sceneFaults(stage, tests)],
+        ...each.raw.skip ? [] : mockFaults(stage),
       );
     }
   }
@@ -70,7 +68,12 @@ function entryFaults(expected: Expectation, { raw }: Case): Fault[] {
     const message = `This tests nothing, expected ${either(tests)}`;
     if (has("where") && !tests.some((test) => has("where", test))) refuse("where", message);
     // Without a path, it is at least a test that there is one.
-    if (has("path") && !has("where") && !tests.some((test) => has(test))) refuse("path", message);
+    const needsTest = has("path") || kind === "workflow_output";
+    if (needsTest && !has("where") && !tests.some((test) => has(test))) refuse("path", message);
+  }
+  for (const path of [["contains"], ["not_contains"], ["args", "contains"], ["message_contains"]]) {
+    if (!has(...path) || [valueAt(expected, path)].flat().some((text) => text !== "")) continue;
+    faults.push(caution([...at, ...path], "This tests nothing, since it is empty"));
   }
   if (has("turn") && !raw.conversation) refuse("turn", "Only a conversation has turns");
   return faults;
@@ -86,45 +89,16 @@ function patternFaults(expected: Expectation, path: Path): Fault[] {
   }
 }
 
-/** A nested workflow's steps are not known before it runs, so only its caller is looked for. */
-function nameFaults({ expectations, keys, at }: Stage, { steps }: Definition): Fault[] {
-  const all = [...steps.values()];
-  const isKnown = (name: string): boolean => steps.has(name) || steps.has(name.split(".")[0]);
-  const unknown = (name: string, path: Path): Fault =>
-    caution(path, `No step is named ${show(name)}`, didYouMean(name, steps.keys()));
-  const mayNest = all.some(({ type, onInit }) => type === "workflow" || type === "ai" || onInit);
-  const mocked = mayNest ? [] : Object.keys(keys.mocks ?? {});
-  return [
-    ...expectations.flatMap((each) =>
-      "step" in each && each.step !== undefined && !isKnown(each.step)
-        ? [unknown(each.step, [...each.at, "step"])]
-        : []
-    ),
-    ...mocked.filter((name) => !isKnown(name.replace(/\[\]$/, "")))
-      .map((name) => ({ ...unknown(name, [...at, "mocks", name]), atKey: true })),
-    ...Object.entries(keys.mocks ?? {})
-      .filter(([name, value]) => name.endsWith("[]") && !(Array.isArray(value) && value.length > 0))
-      .map(([name]) => fault([...at, "mocks", name], `${show(name)} needs a list of mocks`)),
-  ];
-}
-
-function sceneFaults({ keys, at }: Stage, { fixtures }: Tests): Fault[] {
-  const name = typeof keys.fixture === "object" ? keys.fixture.builtin : keys.fixture;
-  const known = fixtureNames(fixtures);
-  if (name !== undefined && !known.includes(name)) {
-    const message = `No fixture is named ${show(name)}, so the event is manual`;
-    return [caution([...at, "fixture"], message, didYouMean(name, known))];
-  }
-  const { event } = sceneOf(keys, fixtures);
-  if ((keys.event ?? event) === event) return [];
-  const message = `The event is ${event}, since the fixture chooses it`;
-  return [caution([...at, "event"], message, "Name a fixture of the event that you mean.")];
+function mockFaults({ keys, at }: Stage): Fault[] {
+  return Object.entries(keys.mocks ?? {})
+    .filter(([name, value]) => name.endsWith("[]") && !(Array.isArray(value) && value.length > 0))
+    .map(([name]) => fault([...at, "mocks", name], `${show(name)} needs a list of mocks`));
 }
 
 function fault(path: Path, message: string, suggestion?: string): Fault {
   return { path, rule: "tests", message, suggestion: suggestion || undefined };
 }
 
-function caution(path: Path, message: string, suggestion?: string): Fault {
+export function caution(path: Path, message: string, suggestion?: string): Fault {
   return { ...fault(path, message, suggestion), severity: "warning" };
 }

@@ -1,6 +1,7 @@
 import { ValidationError } from "../../base/errors.ts";
 import { variable } from "../../host/environment.ts";
 import type { Model } from "../../model/model.ts";
+import { admit } from "../steps/ai/choose.ts";
 import type { Staging } from "./stage.ts";
 
 const MAKERS: readonly [RegExp, string][] = [
@@ -22,6 +23,8 @@ export async function openJudge(
     throw new ValidationError("invalid_option", message);
   }
   const provider = usual?.provider ?? MAKERS.find(([start]) => start.test(name))?.[1];
+  const full = provider ? `${provider}/${name}` : name;
+  admit({ provider: full.split("/")[0], name: full }, settings);
   const { openModel } = await import("../../model/providers/open.ts");
-  return await openModel(provider ? `${provider}/${name}` : name);
+  return await openModel(full);
 }

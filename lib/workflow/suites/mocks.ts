@@ -5,6 +5,8 @@ import { sampleOf } from "../steps/ai/sample.ts";
 import { RUN_FIELDS } from "../steps/command/mock.ts";
 import type { Definition, Step } from "../workflow.ts";
 
+export const NEVER_MOCKED = ["log", "memory", "noop", "items"];
+
 /** The mocks of one run, which remember how often each was asked for. */
 export class Mocks {
   readonly #given: Mapping;

@@ -8,10 +8,10 @@ import { onlyRead } from "../tool/inputs.ts";
 import type { Definition, Step } from "../workflow.ts";
 import { addTo, Evidence } from "./evidence.ts";
 import { sceneOf } from "./fixtures.ts";
-import { mockGiving, Mocks, standInFor } from "./mocks.ts";
+import { mockGiving, Mocks, NEVER_MOCKED, standInFor } from "./mocks.ts";
 import type { Suite } from "./read.ts";
 import { answerTo, frontPosts } from "./recorders.ts";
-import type { Stage } from "./suite.ts";
+import { listedIn, selectionOf, type Stage } from "./suite.ts";
 
 export interface Staging {
   readonly suite: Suite;
@@ -31,8 +31,8 @@ export interface Played {
   readonly suggested: Mapping;
 }
 
-/** These take no mock. A nested workflow's own steps are mocked in its place. */
-const NEVER_SUGGESTED = ["log", "memory", "noop", "items", "github", "workflow"];
+/** GitHub is recorded, and a nested workflow's own steps are mocked in its place. */
+const NEVER_SUGGESTED = [...NEVER_MOCKED, "github", "workflow"];
 
 export async function play(stage: Stage, staging: Staging): Promise<Played> {
   const { suite, settings } = staging;
@@ -40,16 +40,13 @@ export async function play(stage: Stage, staging: Staging): Promise<Played> {
   const definition = definitionFor(stage, suite);
   const evidence = new Evidence();
   const steps = new Map<string, Step>();
-  const listed = stage.expectations.flatMap((each) => each.kind === "calls" && each.step || []);
+  const listed = listedIn(stage);
   let refusal: string | undefined;
   try {
     const inputs = await onlyRead(definition, stage.keys.workflow_input ?? {});
     const run = await execute(definition, inputs, {
       ...settings,
-      steps: startsOf(listed, definition, scene.event),
-      event: scene.event,
-      tags: stage.tags,
-      excludeTags: stage.excludeTags,
+      ...selectionOf(stage, definition, scene.event),
       context: { ...settings.context, ...scene.context },
       env: variablesOf(stage, staging),
       onEvent: (event) => evidence.hear(event),
@@ -82,14 +79,6 @@ function definitionFor({ keys: { routing } }: Stage, { definition, tests }: Suit
   const { ai_provider = "mock" } = tests.defaults ?? {};
   const overrides = { ...routing && { routing }, ...ai_provider !== "mock" && { ai_provider } };
   return Object.keys(overrides).length > 0 ? withFileKeys(definition, overrides) : definition;
-}
-
-/** The steps that `calls` lists. If the event has none of them, it starts all of its own. */
-function startsOf(listed: string[], { steps }: Definition, event: string): string[] | undefined {
-  const starts = listed.map((name) => steps.has(name) ? name : name.split(".")[0])
-    .filter((name) => steps.has(name));
-  const fits = (name: string): boolean => steps.get(name)?.on?.includes(event) ?? true;
-  return starts.some(fits) ? [...new Set(starts)] : undefined;
 }
 
 function rehearsalOf(

@@ -1,5 +1,7 @@
 // A file's `tests` as cases of stages, each with all that it inherits.
 import type { Path } from "../../base/document/document.ts";
+import type { Selection } from "../run/settings.ts";
+import type { Definition } from "../workflow.ts";
 import { turnsOf } from "./conversation.ts";
 import type { Expect, Expectation } from "./expect/schema.ts";
 import type { RawCase, RawStage, Tests } from "./schema.ts";
@@ -40,6 +42,19 @@ export function entriesOf({ use: _, ...kinds }: Expect, at: Path): Expectation[]
       ? given.map((entry, index) => ({ ...entry, kind, at: [...at, kind, index] }))
       : [{ ...given, kind, at: [...at, kind] }]
   ) as Expectation[];
+}
+
+export function listedIn({ expectations }: Stage): string[] {
+  return expectations.flatMap((each) => each.kind === "calls" && each.step || []);
+}
+
+/** It starts the steps that `calls` lists. If the event has none of them, it starts all its own. */
+export function selectionOf(stage: Stage, { steps }: Definition, event: string): Selection {
+  const starts = listedIn(stage).map((name) => steps.has(name) ? name : name.split(".")[0])
+    .filter((name) => steps.has(name));
+  const fits = (name: string): boolean => steps.get(name)?.on?.includes(event) ?? true;
+  const { tags, excludeTags } = stage;
+  return { steps: starts.some(fits) ? [...new Set(starts)] : undefined, event, tags, excludeTags };
 }
 
 function stagesIn(raw: RawCase, at: Path): { raw: RawStage; at: Path }[] {

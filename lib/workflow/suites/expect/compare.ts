@@ -58,14 +58,16 @@ export function textsOf(given: Comparison["contains"]): string[] {
 }
 
 function unmetText(value: unknown, { contains, not_contains, matches }: Comparison): string[] {
-  // What is missing holds no text, not even the word "undefined".
+  // What is missing passes no test, or a misspelt path would pass `not_contains` for ever.
   const text = value === undefined ? undefined : textOf(value);
   const isMatch = matches === undefined || text !== undefined && patternOf(matches).test(text);
   return [
     ...textsOf(contains).filter((part) => !text?.includes(part))
       .map((part) => `it to contain ${shown(part)}`),
-    ...textsOf(not_contains).filter((part) => text?.includes(part))
-      .map((part) => `it not to contain ${shown(part)}`),
+    ...textsOf(not_contains).filter((part) => text?.includes(part) ?? true)
+      .map((part) =>
+        `it ${text === undefined ? "to be there, and " : ""}not to contain ${shown(part)}`
+      ),
     ...isMatch ? [] : [`it to match ${shown(matches)}`],
   ];
 }

@@ -16,6 +16,12 @@ const OPERATIONS = new Map([
   ["comment.create", "issues.createComment"],
 ]);
 
+/** All that is ever posted, by either name. */
+export const POSTED: Readonly<Record<Post["service"], readonly string[]>> = {
+  github: [...OPERATIONS.keys(), ...OPERATIONS.values(), "checks.create", "checks.update"],
+  slack: ["chat.postMessage"],
+};
+
 /** The service's name for an operation that a `github` step has its own name for. */
 export function operationNamed(name: string): string {
   return OPERATIONS.get(name) ?? name;
