@@ -4,17 +4,15 @@
  * @module
  */
 export {
-  type CheckOptions,
-  type RunOptions,
   Workflow,
+  type WorkflowCheckOptions,
   type WorkflowOptions,
   type WorkflowResult,
+  type WorkflowRunOptions,
 } from "./lib/catalog/workflow.ts";
 export type {
   CallRecord,
   Issue,
-  MemoryChange,
-  Route,
   RunEnded,
   RunEvent,
   RunStarted,

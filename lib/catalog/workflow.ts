@@ -18,7 +18,7 @@ import { settingsFor } from "./workflow_settings.ts";
 export interface WorkflowOptions extends Scope, Omit<FormatOptions, "timeoutMs" | "signal"> {}
 
 /** What a run would be: which steps, where, and within which limits. */
-export interface CheckOptions extends Selection {
+export interface WorkflowCheckOptions extends Selection {
   /** The folder that the steps run in. Absent: a policy's first root, or else the current one. */
   readonly cwd?: string;
   /** Variables for every step, on top of the inherited ones. */
@@ -28,7 +28,7 @@ export interface CheckOptions extends Selection {
 }
 
 /** How to run a workflow. */
-export interface RunOptions extends CheckOptions {
+export interface WorkflowRunOptions extends WorkflowCheckOptions {
   /** How many steps and items may run at once. */
   readonly maxParallelism?: number;
   /** Start nothing more once a step has failed. */
@@ -96,7 +96,7 @@ export class Workflow {
   }
 
   /** All that would go wrong on this machine and can be known without running a step. */
-  async check(options: CheckOptions = {}): Promise<Finding[]> {
+  async check(options: WorkflowCheckOptions = {}): Promise<Finding[]> {
     return await checkDefinition(this.#definition, settingsFor({ ...this.#options, ...options }));
   }
 
@@ -106,7 +106,7 @@ export class Workflow {
    */
   async run(
     inputs: Readonly<Record<string, unknown>> = {},
-    { journal = true, resume, onWarning, stepTimeoutMs, ...rest }: RunOptions = {},
+    { journal = true, resume, onWarning, stepTimeoutMs, ...rest }: WorkflowRunOptions = {},
   ): Promise<WorkflowResult> {
     if (!journal && resume !== undefined) {
       throw new ValidationError("invalid_option", '"resume" needs the journal.');

@@ -104,9 +104,9 @@ export interface TaskOutcome {
   readonly calls?: readonly CallRecord[];
   /** Whether its work was found done, and not repeated. */
   readonly isCached?: boolean;
-  /** What it changed in the run's memory. */
+  /** @internal What it changed in the run's memory. Only resuming needs it. */
   readonly changes?: readonly MemoryChange[];
-  /** Where it sends the run next. */
+  /** @internal Where it sends the run next. Only resuming needs it. */
   readonly route?: Route;
   /** Whether a failure leaves the run a success, since something took care of it. */
   readonly isHandled?: boolean;
