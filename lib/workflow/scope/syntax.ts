@@ -1,7 +1,8 @@
 // What can be said of a template or a piece of code before a run. Neither language is loaded for a simple one.
 import { sentences } from "../../base/text/phrase.ts";
 import { simpleExpression } from "./code/simple.ts";
-import { hasHoles, plainParts } from "./liquid/plain.ts";
+import { hasHoles } from "../load/values.ts";
+import { plainParts } from "./liquid/plain.ts";
 
 /** `offset` is the place of the fault in the template. */
 export async function templateProblem(

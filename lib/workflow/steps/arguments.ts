@@ -3,6 +3,7 @@ import { isMapping, type Mapping } from "../../base/document/document.ts";
 import type { Scope } from "../scope/scope.ts";
 import { checkInputs, onlyRead, parametersOf } from "../tool/inputs.ts";
 import type { Definition } from "../workflow.ts";
+import { isTemplate } from "./keys.ts";
 
 /** Works out each argument, and holds them all to the workflow's inputs. */
 export async function inputsFor(
@@ -32,5 +33,5 @@ export function expressionIn(argument: unknown): string | undefined {
 
 /** Whether an argument's value is known before the run. */
 export function isLiteral(argument: unknown): boolean {
-  return expressionIn(argument) === undefined && !/\{[{%]/.test(JSON.stringify(argument) ?? "");
+  return expressionIn(argument) === undefined && !isTemplate(JSON.stringify(argument) ?? "");
 }

@@ -23,3 +23,12 @@ export function failureOf({ code, message }: Failure, result: Result): StepFailu
     ...data !== undefined && { data },
   });
 }
+
+/** Routing and tests that were written for Visor look for a rule among a failed step's issues. */
+export function asIssue(error: unknown, ruleId: string, prefix = ""): never {
+  if (!(error instanceof UkiryuError) || error.code === "aborted") throw error;
+  const { code, message } = error;
+  throw new StepFailure(code, prefix + message, {
+    issues: [{ ruleId, severity: "error", message }],
+  });
+}

@@ -1,7 +1,7 @@
 // A step that labels a pull request or an issue, or comments on it.
 import type { Fault } from "../../base/document/document.ts";
 import { UkiryuError } from "../../base/errors.ts";
-import { StepFailure } from "./failure.ts";
+import { asIssue } from "./failure.ts";
 import { lacking, notAmong } from "./faults.ts";
 import { issueOf } from "./github/issue.ts";
 import { OPERATIONS } from "./github/operations.ts";
@@ -31,14 +31,10 @@ async function run(work: Work): Promise<Done> {
   return { output: await under("github/op_failed", () => OPERATIONS[op](values, issue, work)) };
 }
 
-/** Files written for Visor look for these rules among a failed step's issues. */
 async function under<T>(ruleId: string, action: () => Promise<T> | T): Promise<T> {
   try {
     return await action();
   } catch (error) {
-    if (!(error instanceof UkiryuError) || error.code === "aborted") throw error;
-    const { code, message } = error;
-    const issues = [{ ruleId, severity: "error", message }];
-    throw new StepFailure(code, `${ruleId}: ${message}`, { issues });
+    asIssue(error, ruleId, `${ruleId}: `);
   }
 }

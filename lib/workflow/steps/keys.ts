@@ -1,6 +1,9 @@
 // The keys of a step that hold text.
 import { textAt } from "../../base/document/document.ts";
+import { hasHoles as isTemplate } from "../load/values.ts";
 import type { Site, Work } from "./step_type.ts";
+
+export { isTemplate };
 
 /** A key as it was written: `1.10` and `true` are text here. */
 export function written({ step: { keys } }: Site, key: string): string | undefined {
@@ -11,8 +14,4 @@ export function written({ step: { keys } }: Site, key: string): string | undefin
 export async function rendered(work: Work, key: string): Promise<string | undefined> {
   const source = written(work, key);
   return source && isTemplate(source) ? await work.scope.text(source) : source;
-}
-
-export function isTemplate(text: string): boolean {
-  return text.includes("{{") || text.includes("{%");
 }

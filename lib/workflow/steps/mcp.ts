@@ -1,7 +1,7 @@
 // A step that calls one tool: of the file's own `tools`, or of an MCP server.
 import type { Mapping } from "../../base/document/document.ts";
-import { UkiryuError, ValidationError } from "../../base/errors.ts";
-import { StepFailure } from "./failure.ts";
+import { ValidationError } from "../../base/errors.ts";
+import { asIssue } from "./failure.ts";
 import { actionOf, fileTool } from "./file_tools.ts";
 import { written } from "./keys.ts";
 import { argumentsOf, fitted } from "./mcp/arguments.ts";
@@ -23,7 +23,8 @@ function preview(site: Site): string {
 async function run(work: Work): Promise<Done> {
   if (work.mock) return fromMock(work.mock.value);
   const args = await argumentsOf(work);
-  const answer = await call(written(work, "method") ?? "", args, work).catch(asIssue);
+  const answer = await call(written(work, "method") ?? "", args, work)
+    .catch((error) => asIssue(error, "mcp/execution_error"));
   const output = await transformed(answer, work, { args });
   return { output, issues: findingsIn(output) };
 }
@@ -46,12 +47,4 @@ async function nest(method: string, args: Mapping, work: Work): Promise<unknown>
   if (!workflow) throw new ValidationError("unknown_command", await unknownTool(method, work));
   const { checkInputs } = await import("../tool/inputs.ts");
   return (await work.nest(workflow, await checkInputs(workflow, args))).output;
-}
-
-/** Routing and tests that were written for Visor read a failure among the output's issues. */
-function asIssue(error: unknown): never {
-  if (!(error instanceof UkiryuError) || error.code === "aborted") throw error;
-  const { code, message } = error;
-  const issues = [{ ruleId: "mcp/execution_error", severity: "error", message }];
-  throw new StepFailure(code, message, { issues });
 }

@@ -27,10 +27,6 @@ export const plainParts: (source: string) => readonly (string | PlainHole)[] | u
     return parts;
   });
 
-export function hasHoles(source: string): boolean {
-  return source.includes("{{") || source.includes("{%");
-}
-
 function holeOf(text: string): PlainHole | undefined {
   const name = HOLE.exec(text)?.[1];
   if (name === undefined) return undefined;

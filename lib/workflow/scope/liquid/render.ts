@@ -7,7 +7,8 @@ import type { Frame } from "../frame.ts";
 import { environmentOf, variable } from "../variables.ts";
 import { settled, viewOf } from "../view.ts";
 import type { Rendered, Way } from "./full.ts";
-import { hasHoles, type PlainHole, plainParts } from "./plain.ts";
+import { hasHoles } from "../../load/values.ts";
+import { type PlainHole, plainParts } from "./plain.ts";
 
 type Full = typeof import("./full.ts");
 
