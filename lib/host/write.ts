@@ -105,6 +105,15 @@ export function remove(path: string): void {
   writing(path, () => files.remove(path));
 }
 
+/** Renames a file to the first free one of `NAME.~1~`, `NAME.~2~` and so on, which it gives. */
+export function setAside(path: string): string {
+  let number = 1;
+  while (statOf(`${path}.~${number}~`)) number++;
+  const aside = `${path}.~${number}~`;
+  writing(path, () => files.rename(path, aside));
+  return aside;
+}
+
 export function removeTree(path: string): void {
   writing(path, () => files.remove(path, { recursive: true }));
 }

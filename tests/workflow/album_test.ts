@@ -10,7 +10,7 @@ test("album: it survives a kill half way, and a second run does no work", TOOLS,
   dir.write({ "-notes #1.rtf": "{\\rtf1 Words from a document}" });
   const stamps = (folder) =>
     Object.fromEntries(
-      fs.readdirSync(dir.at(folder), { recursive: true }).filter((name) => !name.startsWith("."))
+      fs.readdirSync(dir.at(folder), { recursive: true }).filter((name) => !/^\.|~$/.test(name))
         .map((name) => [name, fs.statSync(dir.at(folder, name)).mtimeMs]),
     );
 

@@ -174,6 +174,45 @@ test("tool step: a half-written output does not wedge a resumed run", ["unix"], 
   dir.write({ go: "" });
   const { code, stderr } = await dir.ukiryu("run w.yaml --resume");
   assert.deepEqual([code, dir.read("out.txt")], [0, "one\n"], stderr);
+  // It could as well have been the user's, who mended it after the kill.
+  assert.equal(dir.read("out.txt.~1~"), "half\n");
+  assert.match(stderr, /was killed\.[^]*It is kept as ".*out\.txt\.~1~"/);
+});
+
+test(
+  "cache: the output of an input that was used up outlasts a new input",
+  ["unix"],
+  async (dir) => {
+    for (const [output, end] of [["moved", "rm in.txt"], ["emptied", ": > in.txt"]]) {
+      const { step } = bench(dir, { script: `${NO_OVERWRITE}; ${end}` });
+      await step({ params: { output } });
+      dir.write({ "in.txt": "two" });
+      const { status } = await step({ params: { output } });
+      assert.deepEqual([status, dir.read(output)], ["failed", "one\n"]);
+    }
+  },
+);
+
+test("cache: a link that the output was written through stays", ["unix"], async (dir) => {
+  const { works } = bench(dir);
+  dir.link("out.txt", "far.txt");
+  await works();
+  dir.write({ "in.txt": "two" });
+  await works();
+  assert.equal(dir.read("far.txt"), "two\n");
+});
+
+test("cache: an input that is a pattern is never taken to be unchanged", ["unix"], async (dir) => {
+  const { works } = bench(dir, { script: 'cat in*.txt > "$1"' });
+  const keys = { params: { inputs: ["in%d.txt"] } };
+  assert.deepEqual([await works(keys), await works(keys)], [true, true]);
+});
+
+test("cache: of two runs at once, one does the work", ["unix"], async (dir) => {
+  const { step } = bench(dir, { script: `${NO_OVERWRITE}; sleep 0.2` });
+  const both = await Promise.all([step(), step()]);
+  assert.deepEqual(both.map(({ cached }) => cached).sort(), [0, 1]);
+  assert.deepEqual([dir.read("trace.txt"), dir.read("out.txt")], ["ran\n", "one\n"]);
 });
 
 test("cache: it stores no secret, and state prune empties it", ["unix"], async (dir) => {
@@ -194,4 +233,12 @@ test("cache: it stores no secret, and state prune empties it", ["unix"], async (
     assert.ok(!fs.readFileSync(`${folder}/${name}`, "latin1").includes("hunter2"), name);
   }
   assert.match((await dir.ukiryu("state prune --older-than 0")).stdout, /1 cached call/);
+});
+
+test("cache: with no state file, the call is made, with a warning", ["unix"], async (dir) => {
+  dir.write({ "w.yaml": JSON.stringify(bench(dir).workflow()), blocked: "" });
+  const env = { XDG_STATE_HOME: dir.at("blocked") };
+  const { code, stderr } = await dir.ukiryu("run w.yaml", { env });
+  assert.deepEqual([code, dir.read("out.txt")], [0, "one\n"], stderr);
+  assert.match(stderr, /Nothing is cached/);
 });

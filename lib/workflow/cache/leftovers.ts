@@ -2,10 +2,11 @@
 import { demandsOf } from "../../action/policy/needs.ts";
 import type { Result } from "../../action/result.ts";
 import { UkiryuError } from "../../base/errors.ts";
-import { statOf } from "../../host/read.ts";
-import { remove } from "../../host/write.ts";
+import { show } from "../../base/text/phrase.ts";
+import { linkAt, statOf } from "../../host/read.ts";
+import { remove, setAside } from "../../host/write.ts";
 import { identityOf } from "./prints.ts";
-import { type Shelf, shelfFor } from "./store.ts";
+import { obstacleToKeeping, shelfFor } from "./store.ts";
 import { keyOf, namedPaths, type Subject } from "./subject.ts";
 
 interface Try {
@@ -24,17 +25,19 @@ export interface Trying {
   readonly occasion?: "cached" | "repeated";
   /** Throws if the call is refused as things stand. */
   check(): void;
+  warn(message: string): void;
   run(): Promise<Result>;
 }
 
 export async function afresh(subject: Subject, trying: Trying): Promise<Result> {
-  const shelf = await optionalShelf(subject);
-  if (!shelf) return await trying.run();
+  if (await obstacleToKeeping()) return await trying.run();
+  const shelf = await shelfFor<Try>(`try ${await keyOf(subject)}`);
   const last = shelf.read();
-  if (last && mayClear(last, subject, trying)) leftBy(last, subject).forEach(remove);
+  if (last && mayClear(last, subject, trying)) clear(last, subject, trying);
   trying.check();
 
   const found = [...ownFiles(subject), ...namedPaths(subject).filter(statOf)];
+  const before = String(found.map(identityAt));
   shelf.write({ found });
   let success = false;
   try {
@@ -42,24 +45,16 @@ export async function afresh(subject: Subject, trying: Trying): Promise<Result> 
     success = result.success;
     return result;
   } finally {
-    const made = leftBy({ found }, subject).map((path) => [path, identityAt(path)]);
+    // A tool that moves, packs or empties its input may have left the only copy in its output.
+    const isIntact = String(found.map(identityAt)) === before;
+    const made = isIntact ? newFiles(found, subject).map((path) => [path, identityAt(path)]) : [];
     if (made.length === 0) shelf.remove();
     else shelf.write({ found, end: { success, made: Object.fromEntries(made) } });
   }
 }
 
-/** With no state file there is no journal either, and so no run to resume. */
-async function optionalShelf(subject: Subject): Promise<Shelf<Try> | undefined> {
-  try {
-    return await shelfFor<Try>(`try ${await keyOf(subject)}`);
-  } catch (error) {
-    if (error instanceof UkiryuError) return undefined;
-    throw error;
-  }
-}
-
 function mayClear({ found, end }: Try, { call }: Subject, { occasion, check }: Trying): boolean {
-  // A tool that moves or packs its input may have left the only copy in its output.
+  // An output cannot be made again from inputs that have gone.
   const infos = found.map(statOf);
   const mayEmpty = demandsOf(call).some(({ need }) => need === "destructive");
   if (infos.some((info) => !info || info.isDirectory && mayEmpty)) return false;
@@ -78,11 +73,20 @@ function isRefused(check: () => void): boolean {
   }
 }
 
-/** The files that a try made, and that nobody is known to have changed since. */
-function leftBy({ found, end }: Try, subject: Subject): string[] {
+/** Only a file that is just as the try left it is removed. After a kill, none is known to be. */
+function clear({ found, end }: Try, subject: Subject, { warn }: Trying): void {
+  for (const path of newFiles(found, subject)) {
+    if (!end) {
+      const aside = show(setAside(path), 300);
+      warn(`A killed run may have left ${show(path, 300)} half written. It is kept as ${aside}.`);
+    } else if (end.made[path] === identityAt(path)) remove(path);
+  }
+}
+
+/** A link is the user's, even if the call has made the file that it leads to. */
+function newFiles(found: readonly string[], subject: Subject): string[] {
   const older = new Set(found);
-  return ownFiles(subject)
-    .filter((path) => !older.has(path) && (!end || end.made[path] === identityAt(path)));
+  return ownFiles(subject).filter((path) => !older.has(path) && linkAt(path) === undefined);
 }
 
 function ownFiles({ call: { plan }, cwd }: Subject): string[] {
@@ -93,5 +97,5 @@ function ownFiles({ call: { plan }, cwd }: Subject): string[] {
 
 function identityAt(path: string): string | undefined {
   const info = statOf(path);
-  return info && identityOf(info);
+  return info?.isDirectory ? "folder" : info && identityOf(info);
 }

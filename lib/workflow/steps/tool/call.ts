@@ -6,6 +6,7 @@ import type { Mapping } from "../../../base/document/document.ts";
 import { isSecret } from "../../../formats/visor/variables.ts";
 import { absolute, paths } from "../../../host/path.ts";
 import type { ProcessOptions } from "../../../host/process/types.ts";
+import type { Answered } from "../../cache/cached.ts";
 import type { Subject } from "../../cache/subject.ts";
 import type { Target, Work } from "../step_type.ts";
 import type { Command } from "./open.ts";
@@ -15,11 +16,6 @@ export interface Request {
   readonly stdin?: string;
   /** The folder to run in, from the run's own. */
   readonly folder?: string;
-}
-
-interface Answered {
-  readonly result: Result;
-  readonly isCached: boolean;
 }
 
 export async function callTool(
@@ -54,10 +50,12 @@ export async function callTool(
 
 async function answer(
   subject: Subject,
-  { step, task, settings }: Work,
+  work: Work,
   { options, secrets }: { options: ProcessOptions; secrets: readonly string[] },
 ): Promise<Answered> {
   const { call, cwd } = subject;
+  const { step, task, settings } = work;
+  const warn = (message: string): void => work.log(message, "warn");
   const usesCache = step.keys.cache === true;
   const isRepeated = settings.recall !== undefined || task.attempt > 1;
   const plainly = (): Promise<Result> => runCall(call, { ...options, allowFailure: true });
@@ -66,12 +64,19 @@ async function answer(
     return await (await import("../../cache/leftovers.ts")).afresh(subject, {
       occasion: usesCache ? "cached" : isRepeated ? "repeated" : undefined,
       check: () => call.plan.check?.(options),
+      warn,
       run: plainly,
     });
   };
   if (!usesCache) return { result: await run(), isCached: false };
   const { cached } = await import("../../cache/cached.ts");
-  return await cached(subject, { run, secrets, policy: settings.policy });
+  return await cached(subject, {
+    run,
+    warn,
+    secrets,
+    policy: settings.policy,
+    signal: options.signal,
+  });
 }
 
 /** The same tool, with another action in the place of the command's. */
