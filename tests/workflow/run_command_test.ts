@@ -57,6 +57,20 @@ test("every fault is printed at once, and nothing is run", ["unix"], async (dir)
   assert.match(stderr, /many[^]*\n3 errors, so nothing was run\.\n$/);
 });
 
+test("a dry run needs no model's key, though a run does", async (dir) => {
+  dir.write({ "f.yaml": flow({ a: { type: "ai", prompt: "Say hello" } }) });
+  const { code, stdout, stderr } = await dir.ukiryu("run f.yaml --dry-run");
+  assert.deepEqual([code, stdout.split("\n")[0]], [0, "a (ai)"], stderr);
+  assert.match(stderr, /^warning: .*No model can be had/);
+  assert.equal((await dir.ukiryu("run f.yaml")).code, 2);
+});
+
+test("a list of names is printed as lines, and other data as JSON", ["unix"], async (dir) => {
+  const steps = { a: command(`echo '["x", ["y z"]]'`), b: command(`echo '[["x", "y"]]'`) };
+  dir.write({ "f.yaml": flow(steps) });
+  assert.match((await dir.ukiryu("run f.yaml")).stdout, /\na\n {2}x\n {2}y z\n\nb\n {2}\[\n/);
+});
+
 test("answers come from --message, then from stdin, and later", NEEDS, async (dir) => {
   const ask = (...needs) => ({ type: "human-input", prompt: "Well?", depends_on: needs });
   dir.write({ "f.yaml": flow({ a: ask(), b: ask("a"), c: ask("b") }) });

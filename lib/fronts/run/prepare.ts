@@ -58,7 +58,8 @@ export async function prepare(
   // A graph is of the file, and needs nothing of this machine.
   const isRun = flags.graph === undefined;
   if (inputs && isRun && !resumed) await unlessMistaken(() => checkInputs(definition, inputs));
-  const findings = await checkDefinition(definition, steps && isRun ? settings : undefined);
+  const found = await checkDefinition(definition, steps && isRun ? settings : undefined);
+  const findings = flags["dry-run"] ? found.map(forDryRun) : found;
 
   const mask = maskOf(definition, inputs ?? {});
   if (!steps || !inputs || mistakes.length > 0 || findings.some(isError)) {
@@ -67,6 +68,11 @@ export async function prepare(
   }
   for (const finding of findings) warn(printable(summarise(finding)));
   return { definition, inputs, settings, steps, mask };
+}
+
+/** A plan can be read before there is a key to pay for it. */
+function forDryRun(finding: Finding): Finding {
+  return finding.rule === "no-model" ? { ...finding, severity: "warning" } : finding;
 }
 
 async function inputsFrom(pairs: readonly string[], definition: Definition): Promise<Mapping> {

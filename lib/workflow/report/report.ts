@@ -73,5 +73,10 @@ function lastSteps(definition: Definition, steps: readonly StepResult[]): StepRe
 function textOf(value: unknown): string {
   const items = Array.isArray(value) ? value : [value];
   if (items.every((item) => (item ?? "") === "")) return "";
+  // A list of names reads best as lines. A tool step gives a list for each item, mostly of one file.
+  const lines = items.map((item) => Array.isArray(item) && item.length === 1 ? item[0] : item);
+  const isLine = (line: unknown): boolean =>
+    typeof line === "number" || typeof line === "string" && /^.+$/.test(line);
+  if (lines.every(isLine)) return lines.join("\n").trimEnd();
   return typeof value === "string" ? value.trimEnd() : JSON.stringify(value, null, 2);
 }
