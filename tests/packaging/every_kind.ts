@@ -75,6 +75,7 @@ export async function assertEveryKindWorks(dir, launcher, options) {
   assert.deepEqual(answers, [8, 8, 8, "4\n", "4\n", { url: "/a" }, "a\nb\n"]);
 
   await assertModelsWork(dir, launcher, options);
+  await assertWorkflowsWork(dir, launcher, options);
 
   // Only a thread can be ended inside one built-in.
   const loop = "Array.prototype.indexOf.call({ length: 2 ** 53 - 1 }, 1)";
@@ -109,4 +110,29 @@ async function assertModelsWork(dir, launcher, { env }) {
     isTooOld ? /Node 22/ : /^Hello$/m,
     chat.stderr,
   );
+}
+
+/** Liquid, JavaScript, and, where there is SQLite, the journal and the cache. */
+async function assertWorkflowsWork(dir, launcher, options) {
+  const { json } = await dir.run(launcher, ["exec", "sort", "-f", "json"], {
+    env: { ...options.env, UKIRYU_METRICS: "1" },
+  });
+  const hasState = !/^node 2[01]\./.test(json.execution_report.run_environment.runtime);
+  const params = { inputs: ["{{ outputs.names | downcase }}"] };
+  const steps = {
+    names: { type: "script", content: 'return ["A"].map((it) => `${it}.TXT`)', forEach: true },
+    sorted: { type: "tool", tool: "sort", depends_on: ["names"], params, cache: true },
+    gate: { type: "command", depends_on: ["sorted"], exec: "test -e open" },
+  };
+  dir.write({ "run.json": JSON.stringify({ steps }), "a.txt": "b\na\n" });
+  const run = (...more) => dir.run(launcher, ["run", "run.json", "-o", "json", ...more], options);
+  const failed = await run();
+  assert.deepEqual([failed.code, failed.json?.steps[1].output], [1, ["a\nb"]], failed.stderr);
+  assert.doesNotMatch(failed.stderr, /ExperimentalWarning/);
+  if (!hasState) return assert.match(failed.stderr, /no journal[^]*Nothing is cached/);
+  dir.write({ open: "" });
+  const resumed = await run("--resume");
+  assert.equal(resumed.code, 0, resumed.stderr);
+  assert.match(resumed.stderr, /sorted: 1 item, 1 done before/);
+  assert.equal((await run()).json.steps[1].cached, 1);
 }

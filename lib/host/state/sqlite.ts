@@ -3,13 +3,31 @@ import { messageOf, UkiryuError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import { rethrowIfDenied } from "../permissions.ts";
 
+let loading: Promise<typeof DatabaseSync> | undefined;
+
 export async function sqlite(): Promise<typeof DatabaseSync> {
   try {
-    return (await import("node:sqlite")).DatabaseSync;
+    return await (loading ??= load());
   } catch {
     const message =
       "Sessions, stored prompts and runs need SQLite, which Node has from version 22.13.";
     throw new UkiryuError("unsupported_runtime", message);
+  }
+}
+
+/** Node 22 warns that the module is experimental, which would be printed in every run. */
+async function load(): Promise<typeof DatabaseSync> {
+  if ("Deno" in globalThis) return (await import("node:sqlite")).DatabaseSync;
+  const { emitWarning } = globalThis.process;
+  globalThis.process.emitWarning = (...args: unknown[]): void => {
+    if (!String(args[0]).startsWith("SQLite is an experimental")) {
+      Reflect.apply(emitWarning, globalThis.process, args);
+    }
+  };
+  try {
+    return (await import("node:sqlite")).DatabaseSync;
+  } finally {
+    globalThis.process.emitWarning = emitWarning;
   }
 }
 
