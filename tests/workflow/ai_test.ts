@@ -225,6 +225,24 @@ test("a value stays text in a schema, and names no schema outside the roots", as
   assert.equal(await asked("{{ inputs.it }}", dir.at("outside.json")), "policy_refused");
 });
 
+test("a value cannot name a variable in the choice of a model", async () => {
+  const env = { WHICH: "mock", PLAN: "top-level" };
+  const under = (provider, it) =>
+    runYaml(asking({ ai: { provider, apiKey: "${PLAN}" } }), { env, inputs: { it } });
+  assert.equal((await under("${WHICH}")).error, undefined);
+  assert.match((await under("{{ inputs.it }}", "${PLAN}")).error.message, /"\$\{PLAN\}"/);
+});
+
+test("under a policy, code cannot name the file of a model's tool", async (dir) => {
+  const path = dir.write({ "own.yaml": "steps: { a: { type: noop } }" });
+  const file = asking({ ai_custom_tools_js: "[inputs.it]" });
+  for (const it of [path, { name: "t", workflow: path }, { name: "t", type: "api", spec: path }]) {
+    const options = { cwd: dir.path, policy: { roots: [dir.path] }, inputs: { it } };
+    const { error } = await runYaml(file, { ...options, model: listed("Fine") });
+    assert.match(error.message, /a value cannot name a tool's file/);
+  }
+});
+
 test("a completion_prompt has the model look at its answer again", async () => {
   const model = listed("Draft", "Final");
   const run = await runYaml(asking({ ai: { completion_prompt: "Sure?" } }), { model });

@@ -5,7 +5,7 @@ import type { Model } from "../../../model/model.ts";
 import { openModel } from "../../../model/providers/open.ts";
 import type { Work } from "../step_type.ts";
 import { admit, choose, providersAtHand, usualModelOf, type Wish } from "./choose.ts";
-import { optionOf, textOption, wholeNumber } from "./options.ts";
+import { optionOf, textOption, wholeNumber, writtenValues } from "./options.ts";
 
 const VARIABLE = /\$\{(\w+)\}/g;
 
@@ -48,9 +48,17 @@ function isAutomatic({ auto, strategy = "any" }: Mapping): boolean {
   return auto === true && (strategy === "any" || strategy === "custom");
 }
 
-function wishOf({ provider, model, apiKey }: Mapping, { scope, env }: Work): Wish {
-  const filled = (text: unknown): string | undefined =>
-    text?.toString().replace(VARIABLE, (_, name) => env[name] ?? scope.variables()[name] ?? "") ||
-    undefined;
-  return { provider: filled(provider), model: filled(model), apiKey: filled(apiKey) };
+/** Only a variable that the author wrote in that very key is filled in, so no value can name one. */
+function wishOf(wish: Mapping, work: Work): Wish {
+  const { scope, env } = work;
+  const others = writtenValues("fallback", work)
+    .flatMap((each) => mappingsIn(Object(each).providers));
+  const filled = (key: keyof Wish): string | undefined => {
+    const written = [...writtenValues(key, work), ...others.map((each) => each[key])].join();
+    return wish[key]?.toString().replace(
+      VARIABLE,
+      (whole, name) => written.includes(whole) ? env[name] ?? scope.variables()[name] ?? "" : whole,
+    ) || undefined;
+  };
+  return { provider: filled("provider"), model: filled("model"), apiKey: filled("apiKey") };
 }

@@ -1,6 +1,8 @@
 // The tools that one task offers its model.
 import { isMapping, type Mapping, overlay } from "../../../../base/document/document.ts";
-import { ToolNotFoundError } from "../../../../base/errors.ts";
+import { PolicyError, ToolNotFoundError } from "../../../../base/errors.ts";
+import { show } from "../../../../base/text/phrase.ts";
+import { namesFile } from "../../../../host/path.ts";
 import { wildcard } from "../../../../base/text/pattern.ts";
 import type { UsableTool } from "../../../../model/model.ts";
 import { fileTools } from "../../file_tools.ts";
@@ -9,6 +11,9 @@ import { flagOption, optionOf } from "../options.ts";
 import { byName, listedTools } from "./listed.ts";
 import { resolve, type Source } from "./resolve.ts";
 import { fromCatalog, fromFile, fromWorkflow } from "./usable.ts";
+
+/** The keys of an entry that may name a file. */
+const NAMING = ["tool", "tools", "workflow", "toolkit", "extends", "include", "spec", "overlays"];
 
 export async function toolsOf(work: Work): Promise<UsableTool[]> {
   if (await flagOption("disableTools", work)) return [];
@@ -24,6 +29,7 @@ export async function toolsOf(work: Work): Promise<UsableTool[]> {
   const seen = new Set<string>();
   for (const [group, entry] of Object.entries(entries)) {
     const isWritten = entry === listed[group];
+    if (!isWritten && work.settings.policy) refuseFiles(group, entry);
     for (const source of await sourcesOf(group, entries, isWritten, work)) {
       for (const tool of await open(source, isWritten, work)) {
         const fullName = `mcp__${source.name}__${tool.name}`;
@@ -41,6 +47,15 @@ export async function toolsOf(work: Work): Promise<UsableTool[]> {
 async function computed(key: string, { step, scope }: Work): Promise<unknown> {
   const code = step.keys[key];
   return typeof code === "string" ? await scope.evaluate(code) : undefined;
+}
+
+/** A definition says what its own calls may do, so whoever picks the file picks the policy. */
+function refuseFiles(group: string, entry: unknown): void {
+  const names = isMapping(entry) ? NAMING.flatMap((key) => entry[key]) : [entry];
+  const file = [group, ...names].find((name) => typeof name === "string" && namesFile(name));
+  if (file === undefined) return;
+  const message = `The policy refuses ${show(file, 300)}: a value cannot name a tool's file.`;
+  throw new PolicyError("policy_refused", message);
 }
 
 /** A skill may name a tool of Visor's own agent, and the rest of the skill is still of use. */
