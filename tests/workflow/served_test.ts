@@ -80,3 +80,16 @@ test("its hints and its description follow its steps", ["sort"], async (dir) => 
   assert.doesNotMatch(reads.description, /refuses/);
   assert.match(runs.description, /would need --allow execute/);
 });
+
+test("a script that has tools is not offered as one that only reads", async (dir) => {
+  const effectOf = async (keys) => {
+    const tools = { wipe: { name: "wipe", exec: "rm x" } };
+    const steps = { a: { type: "script", content: "return 1", ...keys } };
+    const path = dir.write({ "job.json": JSON.stringify({ id: "job", tools, steps }) });
+    const policy = { roots: [dir.path], allow: ["execute"] };
+    await using box = await openToolbox({ definitions: [path], tools: ["job"], policy });
+    return box.tools[0].description;
+  };
+  assert.doesNotMatch(await effectOf({}), /execute/);
+  assert.match(await effectOf({ tools: ["wipe"] }), /Effect: execute/);
+});

@@ -20,6 +20,9 @@ interface Tested {
   readonly family: readonly Member[];
 }
 
+/** The keys that give a script or a model tools, which may be workflows. */
+const LENDING = ["tools", "tools_js", "ai_custom_tools_js", "ai_mcp_servers", "ai_mcp_servers_js"];
+
 export async function doubtsAbout(stage: Stage, tested: Tested): Promise<Fault[]> {
   return [
     ...idleExpectations(stage, tested),
@@ -70,7 +73,9 @@ function idleMocks({ keys, at }: Stage, tested: Tested): Fault[] {
 function unknownStep(name: string, path: Path, tested: Tested): Fault[] {
   const { family } = tested;
   // Only a run can tell what these steps bring with them.
-  const isOpenEnded = family.some(({ isOpenEnded, step }) => isOpenEnded || step.onInit);
+  const isOpenEnded = family.some(({ isOpenEnded, step }) =>
+    isOpenEnded || step.onInit || LENDING.some((key) => key in step.keys)
+  );
   if (isOpenEnded || membersNamed(name, tested).length > 0) return [];
   const hint = didYouMean(name, family.map(({ label }) => label));
   return [caution(path, `No step is named ${show(name)}`, hint)];

@@ -25,10 +25,12 @@ const EFFECTS: readonly Effect[] = ["read", "write", "destructive", "execute"];
 const ANYTHING: readonly Reach[] = [{ effect: "execute", network: true }];
 const NETWORK: Reach = { network: true };
 /** These touch nothing outside the run. A nested workflow's steps are counted for themselves. */
-const INNER = ["script", "memory", "log", "noop", "items", "human-input", "http_input", "workflow"];
+const INNER = ["memory", "log", "noop", "items", "human-input", "http_input", "workflow"];
 
 const DOINGS: Readonly<Record<string, (site: Site) => Promise<Doings> | Doings>> = {
   command: () => ({ surely: [{ effect: "execute" }], possibly: [NETWORK] }),
+  script: ({ step: { keys } }) =>
+    "tools" in keys || "tools_js" in keys ? { possibly: ANYTHING } : {},
   "git-checkout": () => ({ possibly: ANYTHING }),
   github: () => ({ surely: [traitsOf("POST")], possibly: [traitsOf("DELETE")] }),
   a2a: () => ({ surely: [NETWORK], possibly: [traitsOf("POST")] }),
