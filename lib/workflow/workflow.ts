@@ -50,6 +50,8 @@ export interface Output {
 /** All that the scheduler knows of a step. */
 export interface Node {
   readonly name: string;
+  /** A key of the table of step types, or a type that we know and cannot run. */
+  readonly type: string;
   /** It needs one success from each group. */
   readonly needs: readonly (readonly string[])[];
   /** Whether its output is a list of items for its dependents. */
@@ -65,8 +67,6 @@ export interface Node {
 }
 
 export interface Step extends Node {
-  /** A key of the table of step types, or a type that we know and cannot run. */
-  readonly type: string;
   /** Its keys as they were written, over the file's defaults. Its type reads its own. */
   readonly keys: Mapping;
   /** Where in the document it was written. */

@@ -1,5 +1,6 @@
 // What routing asks for, and when each request can be met.
 import type { Route } from "../events.ts";
+import type { Node } from "../workflow.ts";
 import {
   type Diversion,
   isUnderWay,
@@ -73,7 +74,7 @@ export function awaitFinish(schedule: Schedule, step: Progress): void {
 
 /**
  * The steps that sum up the items' results, if the `on_finish` only decides whether to go round
- * again. They wait for it, and so run once, as in Visor.
+ * again. They wait for it, and so run once, as in Visor. But it waits for one that it may read.
  */
 export function summingUp(step: Progress): Progress[] {
   const { run, runCode, transitions, goto, gotoCode } = step.node.onFinish!;
@@ -82,8 +83,17 @@ export function summingUp(step: Progress): Progress[] {
     [step, ...step.dependents],
     ({ dependents }) => dependents.filter(({ node }) => node.fanout !== "reduce"),
   );
-  const needed = withDependencies(perItem);
-  return reach([step], ({ dependents }) => dependents).filter((each) => !needed.has(each));
+  const all = reach([step], ({ dependents }) => dependents);
+  const code = [gotoCode, ...(transitions ?? []).map(({ when }) => when)].join("\n");
+  const needed = withDependencies([...perItem, ...all.filter(({ node }) => mayRead(code, node))]);
+  return all.filter((each) => !needed.has(each));
+}
+
+function mayRead(code: string, { name, type }: Node): boolean {
+  if ((type === "script" || type === "memory") && /\bmemory\.(?:get|has|list)/.test(code)) {
+    return true;
+  }
+  return code.split(/["'`]/).includes(name) || code.split(/[^\w$]/).includes(name);
 }
 
 /** Meets the most pressing kind of request that can be met now. Says whether there was one. */
@@ -148,6 +158,19 @@ function restart(schedule: Schedule, diversions: readonly Diversion[]): void {
   schedule.pending = schedule.pending
     .filter((each) => each.kind !== "finish" || !woken.has(each.jobs[0].step));
   wake(schedule, steps);
+  for (const { targets } of diversions) keepInOrder([...targets.keys()]);
+}
+
+/** A route's steps run one after another, and its `goto` last, unless `depends_on` says otherwise. */
+function keepInOrder(targets: readonly Progress[]): void {
+  const waiting = targets.filter(({ status }) => status === "waiting");
+  for (const [index, step] of waiting.slice(1).entries()) {
+    const later = reach([step], ({ dependents, successors }) => [...dependents, ...successors]);
+    const before = waiting.slice(0, index + 1).findLast((each) => !later.includes(each));
+    if (!before) continue;
+    step.blockers.add(before);
+    before.successors.add(step);
+  }
 }
 
 function followers(schedule: Schedule, step: Progress, event: string | undefined): Progress[] {

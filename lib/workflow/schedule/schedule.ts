@@ -52,6 +52,7 @@ function idle(node: Node, order: number): Progress {
     status: "idle",
     rank: [0, 0, order],
     blockers: new Set(),
+    successors: new Set(),
     isHeld: false,
     passes: 0,
   };
@@ -132,7 +133,8 @@ function close(schedule: Schedule, step: Progress, pass: Pass): void {
   if (step.status === "asking") return;
   if (step.node.forEach) pass.items = itemsOf(step, pass);
   if (step.node.onFinish && pass.items.length > 0) awaitFinish(schedule, step);
-  release(schedule, step);
+  release(schedule, step, [...step.dependents, ...step.successors]);
+  step.successors.clear();
 }
 
 function statusOf({ outcomes }: Pass): Status {

@@ -44,6 +44,8 @@ export interface Progress {
   rank: Rank;
   /** Those of its dependencies that have yet to end. */
   blockers: Set<Progress>;
+  /** The steps that a route has named next after it. */
+  readonly successors: Set<Progress>;
   /** Whether a `goto` is about to start it afresh, so that it should not start now. */
   isHeld: boolean;
   /** The dependency whose `goto` led elsewhere, so that its turn is skipped. */

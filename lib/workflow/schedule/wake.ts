@@ -21,8 +21,8 @@ export function wake(schedule: Schedule, steps: readonly Progress[]): void {
   }
 }
 
-/** Tells a step's dependents that it has ended. */
-export function release(schedule: Schedule, step: Progress, waiting = step.dependents): void {
+/** Tells those that wait for a step that it has ended. */
+export function release(schedule: Schedule, step: Progress, waiting: readonly Progress[]): void {
   for (const dependent of waiting) {
     if (dependent.blockers.delete(step)) offer(schedule, dependent);
   }
