@@ -26,7 +26,7 @@ test("a failure fails the run, and says why its dependents were skipped", ["unix
   });
   assert.deepEqual(result.trace, ["a", "other"]);
   assert.deepEqual([result.status, result.error.code], ["failed", "exit_code"]);
-  assert.match(result.error.message, /^The step "a" failed: [^]*broken$/);
+  assert.match(result.error.message, /^The step "a" failed with exit code 3[^]*broken$/);
   assert.deepEqual([result.step("b").reason, result.step("c").reason], [
     '"a" failed',
     '"b" was skipped',
@@ -194,7 +194,7 @@ test("a step that gathers sees the items that succeeded, in order", ["unix"], as
   }, { maxParallelism: 4 });
   assert.deepEqual(result.step("all").output, ["n3", "n2", "n0"]);
   assert.deepEqual(result.step("each").items, { succeeded: 3, failed: 1, skipped: 0 });
-  assert.match(result.error.message, /"each" failed, for item 2:/);
+  assert.match(result.error.message, /"each" failed, for item 2, with exit code/);
 });
 
 test("a timeout, a halt and an abort each end the step's whole tree", ["unix"], async (dir) => {

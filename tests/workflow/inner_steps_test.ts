@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import { Memory } from "../../lib/workflow/scope/memory.ts";
 import { assert, failure, join, test } from "../support.ts";
 import { runYaml } from "../support/workflow.ts";
 
@@ -121,13 +120,12 @@ test("items that run at the same time lose no change to the memory", async () =>
     value_js: "(memory.get('sum') ?? 0) + item",
     forEach: "{{ inputs.list }}",
   });
-  const kept = new Memory();
-  await runYaml({ steps: { each } }, {
+  const total = memory("get", { key: "sum", depends_on: "each" });
+  const run = await runYaml({ steps: { each, total } }, {
     inputs: { list: [1, 2, 3, 4] },
     maxParallelism: 4,
-    memory: kept,
   });
-  assert.equal(kept.get("default", "sum"), 10);
+  assert.equal(run.step("total").output, 10);
 });
 
 test("a memory in a file lasts from one successful run to the next", async ({ path }) => {

@@ -123,6 +123,12 @@ function withinBudget(outcome: TaskOutcome, job: Job, schedule: Schedule): TaskO
 
 function causeOf({ step, item }: Task, error: TaskOutcome["error"]): TaskOutcome["error"] {
   const which = item.length > 0 ? `, for item ${item.map((index) => index + 1).join(".")}` : "";
-  return error &&
-    { code: error.code, message: `The step "${step}" failed${which}: ${error.message}` };
+  if (!error) return undefined;
+  // A call's own message may begin with the step's name already.
+  const { code, message } = error;
+  const named = `"${step}" failed`;
+  const rest = message.startsWith(`${named} `)
+    ? `${which && ","}${message.slice(named.length)}`
+    : `: ${message}`;
+  return { code, message: `The step ${named}${which}${rest}` };
 }

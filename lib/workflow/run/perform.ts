@@ -10,10 +10,12 @@ import type { Job } from "../schedule/state.ts";
 import { Scope } from "../scope/scope.ts";
 import { StepFailure } from "../steps/failure.ts";
 import { issuesIn } from "../steps/issues.ts";
+import { jsonIn } from "../steps/json.ts";
 import type { Step } from "../workflow.ts";
-import { brief, holds, judged, type Worked } from "./judge.ts";
+import { brief, doubted, holds, judged, type Worked } from "./judge.ts";
 import { routeAfter, routeAtFinish } from "./route.ts";
 import { emit, now, type Run } from "./run.ts";
+import { variablesOf } from "./variables.ts";
 import { type Assignment, doWork } from "./work.ts";
 
 type Ending = Omit<TaskOutcome, "startedAt" | "durationMs">;
@@ -67,7 +69,8 @@ async function endingOf(assignment: Assignment, step: Step, given: Scope): Promi
   const { run, job, task, signal } = assignment;
   if (signal.aborted) throw new UkiryuError("aborted", "The run was aborted.");
   const doubts: Issue[] = [];
-  const scope = await withOwnInputs(step, given);
+  const forWork = await withOwnInputs(step, given);
+  const scope = await withOwnVariables(step, forWork, run);
   const deciding = { run, job, scope, doubts };
   if (job.isFinish) {
     return {
@@ -85,7 +88,7 @@ async function endingOf(assignment: Assignment, step: Step, given: Scope): Promi
   }
 
   emit(run, { type: "task_started", task });
-  const done = await workInTime(assignment, step, scope);
+  const done = await workInTime(assignment, step, forWork);
   if ("waitsFor" in done) return { status: "waiting", reason: done.waitsFor };
   if (done.error && signal.aborted) return { status: "failed", error: done.error };
   Object.assign(assignment.own, { step: step.name, output: done.output });
@@ -115,6 +118,15 @@ async function withOwnInputs(step: Step, scope: Scope): Promise<Scope> {
   return entries.length > 0 ? scope.with({ inputs: Object.fromEntries(entries) }) : scope;
 }
 
+/** For its conditions and routes. A variable that cannot be made fails the work, if it comes to that. */
+async function withOwnVariables(step: Step, scope: Scope, run: Run): Promise<Scope> {
+  const { gates, guarantees, failures, onSuccess, onFail, onFinish } = step;
+  const hasCode = gates[0] ?? guarantees[0] ?? failures[0] ?? onSuccess ?? onFail ?? onFinish;
+  const env = hasCode &&
+    await doubted(variablesOf(step, scope, run), { key: "env", doubts: [] });
+  return env ? scope.with({ env }) : scope;
+}
+
 async function workInTime(
   assignment: Assignment,
   step: Step,
@@ -129,9 +141,13 @@ async function workInTime(
       step,
       scope,
     );
-    return waitsFor === undefined
-      ? { output, issues: issues ?? issuesIn(output) ?? [], isCached, isWrapped }
-      : { waitsFor };
+    if (waitsFor !== undefined) return { waitsFor };
+    return {
+      output: step.forEach ? itemsIn(output) : output,
+      issues: issues ?? issuesIn(output) ?? [],
+      isCached,
+      isWrapped,
+    };
   } catch (thrown) {
     const { error, output } = failureOf(thrown);
     const issues = issuesIn(output) ?? [];
@@ -144,6 +160,16 @@ async function workInTime(
     ].join("\n");
     return { error: { code: "timeout", message }, output, issues };
   }
+}
+
+/** A `forEach` step may give its list as JSON text. To give nothing at all is a mistake. */
+function itemsIn(output: unknown): unknown {
+  if (output === undefined) {
+    const message = "It has forEach, and gave no value. For no items, give [] or null.";
+    throw new UkiryuError("step_failed", message);
+  }
+  const data = typeof output === "string" ? jsonIn(output.trim()) : undefined;
+  return Array.isArray(data) ? data : output;
 }
 
 function failureOf(error: unknown): Ending {

@@ -8,6 +8,7 @@ import type { Mapping } from "../../base/document/document.ts";
 import { ValidationError } from "../../base/errors.ts";
 import { shorten, show } from "../../base/text/phrase.ts";
 import { toolsetFrom } from "../../formats/toolset.ts";
+import { pause } from "../../host/timer.ts";
 import type { CallRecord, Task } from "../events.ts";
 import { confinementsOf } from "../load/confinement.ts";
 import type { Job } from "../schedule/state.ts";
@@ -19,10 +20,12 @@ import type { Step } from "../workflow.ts";
 import type { Own } from "./ledger.ts";
 import { Nesting } from "./nest.ts";
 import { emit, fullName, type Run } from "./run.ts";
+import { variablesOf } from "./variables.ts";
 
 const LONGEST_LINE = 4000;
 const STDERR_TAIL = 2000;
 const MOST_CALLS = 100;
+const INTERRUPTION_MS = 500;
 
 /** A task, and all that its work shares. */
 export interface Assignment {
@@ -76,7 +79,7 @@ async function workOf(
 ): Promise<Work> {
   const { run, task, signal, nesting } = assignment;
   const { definition, settings, common: { shared } } = run;
-  const env = { ...run.caller?.env, ...await variablesOf(step, given) };
+  const env = await variablesOf(step, given, run);
   const scope = Object.keys(env).length > 0 ? given.with({ env }) : given;
   return {
     ...{ step, definition, settings, task, scope, signal, env, shared },
@@ -100,12 +103,6 @@ async function workOf(
   };
 }
 
-async function variablesOf({ env }: Step, scope: Scope): Promise<Record<string, string>> {
-  const entries = Object.entries(env);
-  for (const entry of entries) entry[1] = await scope.text(entry[1]);
-  return Object.fromEntries(entries);
-}
-
 async function call(
   { run, signal, calls }: Assignment,
   target: Target,
@@ -127,6 +124,9 @@ async function call(
     : { callable: callableOf(target, run), command: target.name };
   const outcome = await attempt(guarding(callable, run), { command, params, options });
   if (outcome.call && calls.length < MOST_CALLS) calls.push(recordOf(outcome));
+  // Ctrl-C reaches a process before we hear of it, and its death must not pass for a failure.
+  const { signal: death, exitCode } = resultOf(outcome) ?? {};
+  if (death === "SIGINT" || exitCode === 130) await pause(INTERRUPTION_MS, signal);
   if (outcome.error) throw outcome.error;
   return outcome.result!;
 }

@@ -28,7 +28,13 @@ export function filesOf({ settings: { context } }: Frame): Mapping[] {
 export function eventOf({ event, settings }: Frame): Mapping {
   const given = mapping(settings.context?.event);
   const name = event ?? given.name ?? settings.event ?? "manual";
-  return { event_name: name, ...given, name };
+  return { event_name: familyOf(String(name)), ...given, name };
+}
+
+/** GitHub's name for an event. */
+function familyOf(name: string): string {
+  if (name.startsWith("pr_")) return "pull_request";
+  return name === "issue_opened" ? "issues" : name;
 }
 
 export function utilitiesOf(frame: Frame): Mapping {

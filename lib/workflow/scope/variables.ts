@@ -31,7 +31,8 @@ const OWN: Readonly<Record<string, Variable>> = {
   schema: ({ step }) => step?.keys.schema ?? "",
   group: ({ step }) => step?.keys.group ?? "",
   item: ({ item }) => item?.value,
-  forEach: ({ item }) => item && { index: item.index, total: item.total },
+  forEach: placeInList,
+  foreach: placeInList,
 };
 
 const COUNTS: Readonly<Record<string, Variable>> = {
@@ -91,6 +92,10 @@ export function environmentOf({ settings, more }: Frame): Environment {
   environments.set(settings, inherited);
   const own = mapping(more.env) as Environment;
   return Object.keys(own).length === 0 ? inherited : { ...inherited, ...own };
+}
+
+function placeInList({ item }: Frame): Mapping | undefined {
+  return item && { index: item.index, total: item.total };
 }
 
 function issuesOf({ more }: Frame): Mapping[] {
