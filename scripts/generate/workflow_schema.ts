@@ -19,15 +19,22 @@ const KINDS: Readonly<Record<NonNullable<Shape["kind"]>, Mapping>> = {
   file: { $ref: "#" },
 };
 
+const LISTED_STEPS = {
+  description: "The steps, each with an `id`, in the order that they run in.",
+  type: "array",
+  items: { allOf: [KINDS.step, { type: "object", required: ["id"] }] },
+};
+
 /** A step's required keys are left out, since a file that it extends may have them. */
 export function workflowSchema(): Mapping {
   const parts = z.object({ tools: fileSchema.shape.tools, tests: TESTS });
   const others = z.toJSONSchema(parts, { target: "draft-7", io: "input", reused: "ref" });
   const file = schemaOf(FILE);
+  const steps = { anyOf: [(file.properties as Mapping).steps, LISTED_STEPS] };
   return {
     $schema: others.$schema,
     ...file,
-    properties: { ...file.properties as Mapping, ...others.properties },
+    properties: { ...file.properties as Mapping, steps, checks: steps, ...others.properties },
     definitions: { ...others.definitions as Mapping, step: stepSchema() },
   };
 }
@@ -40,7 +47,7 @@ function stepSchema(): Mapping {
     keys
       ? {
         if: { properties: { type: { const: name } }, required: ["type"] },
-        then: closed({ ...common, cache: false, ...propertiesOf(keys) }),
+        then: closed({ id: true, ...common, cache: false, ...propertiesOf(keys) }),
       }
       : []
   );

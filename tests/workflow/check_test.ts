@@ -251,4 +251,6 @@ test("the JSON Schema knows which keys go with which type", () => {
   assert.ok(!fits({ type: "command", exec: "x", cache: true }));
   assert.ok(!fits({ type: "command", exec: "x", on_fail: [{ type: "noop", exec: "x" }] }));
   assert.ok(!fits({ type: "noop", timeout: "soon" }));
+  const isListed = (step) => validator.validate({ steps: [step] }).valid;
+  assert.deepEqual([{ id: "a", type: "noop" }, { type: "noop" }].map(isListed), [true, false]);
 });

@@ -14,11 +14,12 @@ export function inlineName(step: string, route: string, index: number): string {
 export function routeKeys(name: string, route: string, keys: Mapping, file: Mapping): Mapping {
   const written = keys[route];
   const defaults = mappingOf(mappingOf(mappingOf(file.routing).defaults)[route]);
-  if (!Array.isArray(written)) return { ...defaults, ...mappingOf(written) };
-  const run = written.map((entry, index) =>
+  const stated = Array.isArray(written) ? { run: written } : mappingOf(written);
+  if (!Array.isArray(stated.run)) return { ...defaults, ...stated };
+  const run = stated.run.map((entry, index) =>
     isMapping(entry) ? inlineName(name, route, index) : entry
   );
-  return { ...defaults, run };
+  return { ...defaults, ...stated, run };
 }
 
 /** Nothing if it leads nowhere. */

@@ -24,18 +24,24 @@ export function stepsOf(file: File): Step[] {
 /** The steps that are made for one, and then itself. */
 function familyOf(file: File, name: string, keys: Mapping, at: Path, madeFor?: "route"): Step[] {
   const step = { ...stepOf(file, name, keys, at), madeFor };
-  const inline = ROUTES.flatMap((route) => {
-    const entries = keys[route];
-    if (!Array.isArray(entries)) return [];
-    return entries.flatMap((entry, index) =>
-      isMapping(entry)
-        ? familyOf(file, inlineName(name, route, index), entry, [...at, route, index], "route")
-        : []
-    );
-  });
+  const inline = ROUTES.flatMap((route) =>
+    writtenIn(keys[route], [...at, route]).flatMap(({ entry, at }, index) =>
+      isMapping(entry) ? familyOf(file, inlineName(name, route, index), entry, at, "route") : []
+    )
+  );
   const items = itemsFor(step);
   if (!items) return [...inline, step];
   return [...inline, items, { ...step, needs: [[items.name]], fanout: "map" }];
+}
+
+/** A route that is a list holds steps. Its `run` may hold calls, and a step is made for each. */
+function writtenIn(route: unknown, at: Path): { entry: unknown; at: Path }[] {
+  if (Array.isArray(route)) return route.map((entry, index) => ({ entry, at: [...at, index] }));
+  const { run } = mappingOf(route);
+  return (Array.isArray(run) ? run : []).map((call, index) => ({
+    entry: isMapping(call) && { type: "noop", on_init: { run: [call] } },
+    at: [...at, "run", index],
+  }));
 }
 
 function itemsFor(step: Step): Step | undefined {

@@ -46,7 +46,7 @@ export async function readinessOf(definition: Definition, options: Options): Pro
     if (!types.has(step.type)) types.set(step.type, await typeToAsk(step, settings));
     const type = types.get(step.type);
     if (settings && !settings.rehearsal) faults.push(...refusalsOf(site, type));
-    const own = await type?.check?.(site) ?? [];
+    const own = [...await type?.check?.(site) ?? [], ...settings ? await lackedTools(site) : []];
     const called = await calleesOf(site);
     callees.push(...called.callees);
     findings.push(...called.findings);
@@ -102,6 +102,12 @@ function refusalsOf({ step, definition }: Site, type: StepType | undefined): Fau
       `Ukiryu does not give the confinement that ${show(path.at(-1))} asks for`,
     suggestion: `To run it unconfined, take out ${show(path.at(-1))}.`,
   }));
+}
+
+async function lackedTools(site: Site): Promise<Fault[]> {
+  const { onInit } = site.step;
+  if (!onInit || site.settings.rehearsal) return [];
+  return await (await import("../steps/on_init.ts")).unknownTools(onInit, site);
 }
 
 /** A workflow that is not there is for its step's own check to report. */

@@ -9,9 +9,11 @@ import type { Definition, Routing, Step } from "../workflow.ts";
 export function selectSteps(definition: Definition, selection: Selection): ReadonlySet<string> {
   const excluded = excludedSteps(definition, selection);
   const fits = (step: Step): boolean => !excluded.has(step.name) && runsOn(step, selection.event);
-  const wanted = selection.steps?.length
-    ? selection.steps.map((name) => stepNamed(name, definition))
-    : [...definition.steps.values()];
+  const { steps: names = [] } = selection;
+  const isForAll = names.length === 0 || names.includes("all") && !definition.steps.has("all");
+  const wanted = isForAll
+    ? [...definition.steps.values()]
+    : names.map((name) => stepNamed(name, definition));
   const selected = new Set(wanted.filter((step) => !step.madeFor && fits(step)));
   for (const { needs } of selected) {
     for (const step of needs.flat().flatMap((name) => definition.steps.get(name) ?? [])) {

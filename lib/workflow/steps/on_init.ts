@@ -1,5 +1,11 @@
 // `on_init`: the tools, steps and workflows that are run before a step's own work.
-import { isMapping, type Mapping, place } from "../../base/document/document.ts";
+import {
+  type Fault,
+  isMapping,
+  type Mapping,
+  place,
+  valueAt,
+} from "../../base/document/document.ts";
 import { ValidationError } from "../../base/errors.ts";
 import { sentences, show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
@@ -9,7 +15,7 @@ import type { Preparation } from "../workflow.ts";
 import { inputsFor } from "./arguments.ts";
 import { fileTool } from "./file_tools.ts";
 import { inTools, nestedDefinition } from "./nested.ts";
-import type { Work } from "./step_type.ts";
+import type { Site, Work } from "./step_type.ts";
 
 const MOST_ITEMS = 50;
 const KINDS = ["tool", "step", "workflow"] as const;
@@ -37,6 +43,23 @@ export async function prepare({ run, runCode }: Preparation, work: Work): Promis
     place(outputs, item.as, await runItem(item, { ...work, scope }, { outputs, isWritten }));
   }
   return outputs;
+}
+
+/** For the check before a run. */
+export async function unknownTools({ run }: Preparation, site: Site): Promise<Fault[]> {
+  const faults: Fault[] = [];
+  for (const [index, item] of run.entries()) {
+    const name = valueAt(item, ["tool"]);
+    if (typeof name !== "string" || await inTools(name, site) || await fileTool(name, site)) {
+      continue;
+    }
+    faults.push({
+      path: ["on_init", "run", index, "tool"],
+      rule: "unknown-tool",
+      message: `There is no tool ${show(name)} among the file's "tools"`,
+    });
+  }
+  return faults;
 }
 
 async function runItem(

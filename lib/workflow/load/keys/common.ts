@@ -38,8 +38,19 @@ const RETRY = mapping({
   }),
 });
 
+const PREPARATION = mapping({
+  ...all("tool workflow as", TEXT),
+  step: STEP_NAME,
+  with: byName(TEMPLATES),
+  overrides: byName(MAPPING),
+  output_mapping: MAPPING,
+}, "tool|step|workflow");
+
 export const ROUTE_KEYS: Keys = {
-  run: about(oneOrMany(STEP_NAME), "Steps to run next."),
+  run: about(
+    anyOf(STEP_NAME, list(anyOf(STEP_NAME, PREPARATION))),
+    "Steps to run next, in order. An entry may also be a call `with` arguments, as in `on_init`.",
+  ),
   run_js: about(CODE, "JavaScript that gives more of them."),
   transitions: about(
     list(mapping({ when: CODE, to: STEP_NAME, goto_event: TEXT }, "when")),
@@ -73,14 +84,6 @@ const INPUT_SOURCE = mapping({
   expression: CODE,
 }, "source|expression");
 
-const PREPARATION = mapping({
-  ...all("tool workflow as", TEXT),
-  step: STEP_NAME,
-  with: byName(TEMPLATES),
-  overrides: byName(MAPPING),
-  output_mapping: MAPPING,
-}, "tool|step|workflow");
-
 export const COMMON_KEYS: Keys = {
   type: about(TEXT, "What kind of work it does. The default is `ai`."),
   name: about(TEXT, "A name for people. Other steps use its key."),
@@ -106,7 +109,10 @@ export const COMMON_KEYS: Keys = {
   ),
   fanout: about(choice("map", "reduce"), "Whether it runs for each item, or once for all."),
   reduce: about(BOOLEAN, "The same as `fanout: reduce`."),
-  env: about(VARIABLES, "Variables, over those of the file. The values are templates."),
+  env: about(
+    VARIABLES,
+    "Variables, over those of the file. The values are templates, and may have `${NAME}` or `${{ env.NAME }}`.",
+  ),
   inputs: about(
     byName(anyOf(INPUT_SOURCE, ANYTHING)),
     "More `inputs` for this step, each with a `source`: `param`, `step`, `constant` or `expression`.",
