@@ -55,6 +55,17 @@ export function place(parent: object, key: string | number, value: unknown, at?:
   if (at) offsets.set(parent, (offsets.get(parent) ?? new Map()).set(key, at));
 }
 
+const blanks = new WeakMap<object, Map<string, Offsets>>();
+
+/** A key that is written with no value is not in its mapping, but a reader may care. */
+export function noteBlank(parent: object, key: string, at: Offsets): void {
+  blanks.set(parent, (blanks.get(parent) ?? new Map()).set(key, at));
+}
+
+export function blanksIn(parent: object): ReadonlyMap<string, Offsets> {
+  return blanks.get(parent) ?? new Map();
+}
+
 export function offsetsOf(parent: object, key: string | number): Offsets | undefined {
   return offsets.get(parent)?.get(key);
 }

@@ -12,7 +12,7 @@ import {
 import { cleanText } from "../encoding/loosely.ts";
 import { DefinitionLoadError } from "../errors.ts";
 import { show, size } from "../text/phrase.ts";
-import { type Document, findingAt, isMapping, overlay, place } from "./document.ts";
+import { type Document, findingAt, isMapping, noteBlank, overlay, place } from "./document.ts";
 import { formatFinding } from "./finding.ts";
 import { withoutJsonComments } from "./json_comments.ts";
 import { DATA_LIMITS, LIMITS } from "./limits.ts";
@@ -214,9 +214,8 @@ class Builder {
       // Real tools have parameters named `null` and `true`.
       const entry = this.#node(key === "name" && !this.#isData);
       if (key === "<<") merged = [entry.value].flat().filter(isMapping);
-      else if (entry.value !== undefined) {
-        place(own, key, entry.value, { key: offset, value: entry.offset, spelt: entry.spelt });
-      }
+      else if (entry.value === undefined) noteBlank(own, key, { key: offset, value: offset });
+      else place(own, key, entry.value, { key: offset, value: entry.offset, spelt: entry.spelt });
     }
     return merged.reduce((mapping, base) => overlay(base, mapping), own);
   }

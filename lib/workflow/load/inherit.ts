@@ -1,5 +1,6 @@
 // How one workflow's file is laid over another's, where that is more than merging mappings.
 import {
+  blanksIn,
   isMapping,
   type Mapping,
   offsetsOf,
@@ -40,6 +41,7 @@ function withSteps(file: Mapping): Mapping {
 
 /** Steps that are listed, each with an `id`, run in that order. */
 function byName(steps: unknown): unknown {
+  if (isMapping(steps)) return withBlanks(steps);
   if (!Array.isArray(steps)) return steps;
   const names = steps.map((step) => textOf(valueAt(step, ["id"])));
   if (names.includes(undefined) || new Set(names).size < names.length) return steps;
@@ -50,6 +52,13 @@ function byName(steps: unknown): unknown {
     place(named, String(names[index]), keys, offsetsOf(steps, index));
   });
   return named;
+}
+
+/** A step with no keys changes nothing in an inherited one, and is otherwise reported. */
+function withBlanks(steps: Mapping): Mapping {
+  const all = without(steps, []);
+  for (const [name, at] of blanksIn(steps)) place(all, name, {}, at);
+  return all;
 }
 
 /** Each keeps its file, which its path starts from. */
