@@ -9,6 +9,7 @@ const NEEDS = ["unix", "ps", ...HAS_SQLITE ? [] : ["node:sqlite"]];
 const WORK = `
 if [ "$(wc -l < trace.txt)" -eq "\${STOP_AT:--1}" ]; then
   echo $$ > pid
+  sleep $LINGER
   kill -$SIGNAL $RUNNER
   [ $SIGNAL = KILL ] || exec sleep 300
   exit 1
@@ -73,6 +74,8 @@ test("a run that is killed again and again ends as an unbroken one does", NEEDS,
     const { code, stderr } = await run(turn > 0 ? ["--resume"] : [], {
       SIGNAL,
       STOP_AT: `${point}`,
+      // A task's start is stored a moment later, and the last one is looked for below.
+      LINGER: point === points.at(-1) ? "0.3" : "0",
     });
     assert.deepEqual(linesOf(dir), trace.slice(0, point), stderr);
     await until(() => !isAlive(Number(dir.read("pid"))));
@@ -89,3 +92,18 @@ test("a run that is killed again and again ends as an unbroken one does", NEEDS,
   const essence = ({ json }) => [json.status, json.output, json.steps.map((it) => it.items)];
   assert.deepEqual(essence(resumed), essence(whole));
 });
+
+test(
+  "a step that dies of Ctrl-C before we hear of it is not taken as handled",
+  NEEDS,
+  async (dir) => {
+    const exec = `[ -e go ] || { (sleep 0.1; kill -INT $RUNNER) > /dev/null 2>&1 & exit 130; }
+    echo done >> trace.txt`;
+    const steps = { it: { type: "command", exec, continue_on_failure: true } };
+    dir.write({ "flow.yaml": JSON.stringify({ steps }) });
+    assert.equal((await runKnown(dir, ["run", "flow.yaml"])).code, 130);
+    dir.write({ go: "" });
+    await dir.ukiryu("run --resume");
+    assert.deepEqual(linesOf(dir), ["done"]);
+  },
+);
