@@ -10,6 +10,7 @@ import { writeImportMap } from "./import_map.ts";
 /** What a build writes. Nothing else is ever removed from the folder. */
 const OURS = /^(?:ukiryu|.+-[A-Z\d]{8})\.(?:js|packed)$/;
 const MODULES = "lib/catalog/register/modules.ts";
+const RUN_MODULES = ["lib/fronts/cli/commands/run.ts", "lib/workflow/steps/command.ts"];
 const LAZY_IMPORT = /import\(("\.\/[^"]+")\)/g;
 
 /** Returns the entry's path. `deno compile` embeds only the modules that it can see an import of. */
@@ -24,7 +25,7 @@ export async function build(
     await bundle("cli.ts", draft, packed && flagsForShelf(packed.shelf, scratch));
     gatherHotCode(draft);
     for (const path of existsSync(folder) ? filesIn(folder, OURS) : []) Deno.removeSync(path);
-    await bundle(join(draft, "ukiryu.js"), folder);
+    await bundle(join(draft, "ukiryu.js"), folder, ["--minify"]);
   } finally {
     Deno.removeSync(scratch, { recursive: true });
   }
@@ -50,7 +51,6 @@ async function bundle(entry: string, folder: string, flags: readonly string[] = 
   const failure = await deno([
     "bundle",
     "--quiet",
-    "--minify",
     "--code-splitting",
     ...flags,
     "--outdir",
@@ -62,14 +62,22 @@ async function bundle(entry: string, folder: string, flags: readonly string[] = 
 
 /**
  * The bundler makes a file for each set of entries that share some code, and each file costs time
- * to load. Once every entry imports all of the hot code, a second pass leaves that in one file.
+ * to load. Once every entry that needs one of some files imports them all, a second pass leaves
+ * them in one. That is done for what each command loads, and for what each run of a workflow does.
  */
 function gatherHotCode(draft: string): void {
   Deno.renameSync(join(draft, "cli.js"), join(draft, "ukiryu.js"));
-  const hot = chunksOf(join(draft, "ukiryu.js")).map((name) => `import "./${name}";`);
-  const sharesCode = (code: string): boolean => /"\.\/chunk-/.test(code);
-  for (const path of filesIn(draft, /^(?!chunk-)/)) {
-    rewrite(path, (code) => sharesCode(code) ? hot.join("") + code : code);
+  const entries = filesIn(draft, /^(?!chunk-)/).map((path) => ({ path, chunks: chunksOf(path) }));
+  // The draft is not minified, so a comment names each module that went into a file.
+  const holds = (path: string, module: string): boolean =>
+    Deno.readTextFileSync(resolve(draft, path)).includes(`// ${module}`);
+  const hot = chunksOf(join(draft, "ukiryu.js"));
+  const warm = entries.filter(({ path }) => RUN_MODULES.some((module) => holds(path, module)))
+    .flatMap(({ chunks }) => chunks);
+  const own = new Set(warm.filter((name) => holds(name, "lib/workflow/")));
+  for (const { path, chunks } of entries.filter(({ chunks }) => chunks.length > 0)) {
+    const wanted = new Set([...hot, ...chunks.some((name) => own.has(name)) ? warm : []]);
+    rewrite(path, (code) => [...wanted].map((name) => `import "./${name}";`).join("") + code);
   }
 }
 
