@@ -18,7 +18,7 @@ async function keptOf(runs, alive = []) {
       status,
       bytes,
     );
-    state.run("INSERT INTO run_events VALUES (?, 1, ?)", serial, id);
+    state.run("INSERT INTO run_events VALUES (? << 32 | 1, ?)", serial, id);
   }
   makeRoom(store);
   const ids = state.all("SELECT id FROM runs ORDER BY serial").map(({ id }) => id);

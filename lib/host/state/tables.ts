@@ -13,9 +13,7 @@ export const STEPS: readonly string[] = [
      file TEXT NOT NULL, folder TEXT NOT NULL, status TEXT NOT NULL, started_at INTEGER NOT NULL,
      changed_at INTEGER NOT NULL, bytes INTEGER NOT NULL, request TEXT NOT NULL
    );
-   CREATE TABLE run_events (
-     run INTEGER NOT NULL, serial INTEGER NOT NULL, content TEXT NOT NULL, PRIMARY KEY (run, serial)
-   ) WITHOUT ROWID;
+   CREATE TABLE run_events (key INTEGER PRIMARY KEY, content TEXT NOT NULL);
    CREATE TABLE step_calls (
      key TEXT PRIMARY KEY, content TEXT NOT NULL, changed_at INTEGER NOT NULL
    );`,

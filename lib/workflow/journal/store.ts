@@ -47,6 +47,10 @@ const COLUMNS =
   "serial, id, workflow, file, folder, status, started_at AS startedAt, changed_at AS changedAt, bytes";
 const PAGE = 500;
 
+/** An event's key is its run's number and then its own, so that to add one changes a single page. */
+const OF_RUN = "key BETWEEN ?1 << 32 AND (?1 << 32 | 0xFFFFFFFF)";
+const SERIAL = "key & 0xFFFFFFFF";
+
 export async function openStore(): Promise<Store> {
   const claims = await openClaims();
   return new Store(await openState(), claims);
@@ -104,8 +108,8 @@ export class Store implements Disposable {
 
   /** A page at a time, since a run can have a million. */
   *eventsOf(run: Row): Generator<RunEvent> {
-    const sql =
-      `SELECT serial, content FROM run_events WHERE run = ? AND serial > ? ORDER BY serial LIMIT ${PAGE}`;
+    const sql = `SELECT ${SERIAL} AS serial, content FROM run_events
+      WHERE ${OF_RUN} AND key > (?1 << 32 | ?2) ORDER BY key LIMIT ${PAGE}`;
     for (let after = 0;;) {
       const page = this.state.all<{ serial: number; content: string }>(sql, run.serial, after);
       for (const { content } of page) yield JSON.parse(content);
@@ -114,8 +118,21 @@ export class Store implements Disposable {
     }
   }
 
+  lastSerialOf(run: Row): number {
+    const sql =
+      `SELECT ${SERIAL} AS serial FROM run_events WHERE ${OF_RUN} ORDER BY key DESC LIMIT 1`;
+    return this.state.all<{ serial: number }>(sql, run.serial)[0]?.serial ?? 0;
+  }
+
+  /** One statement is one transaction, and it is those that cost. */
+  append(run: Row, after: number, contents: readonly string[]): void {
+    const rows = contents.map(() => "(? << 32 | ?, ?)");
+    const values = contents.flatMap((content, index) => [run.serial, after + index + 1, content]);
+    this.state.run(`INSERT INTO run_events VALUES ${rows}`, ...values);
+  }
+
   remove({ serial, id }: Pick<Row, "serial" | "id">): void {
-    this.state.run("DELETE FROM run_events WHERE run = ?", serial);
+    this.state.run(`DELETE FROM run_events WHERE ${OF_RUN}`, serial);
     this.state.run("DELETE FROM runs WHERE serial = ?", serial);
     this.claims.forget(id);
   }

@@ -6,7 +6,6 @@ import type { References } from "./references.ts";
 import { rewriteEvent } from "./secrets.ts";
 import type { Row, Store } from "./store.ts";
 
-const INSERT = "INSERT INTO run_events (run, serial, content) VALUES (?, ?, ?)";
 const UPDATE = "UPDATE runs SET status = ?, changed_at = ?, bytes = ? WHERE serial = ?";
 const MOST_ROWS = 16;
 /** How often the run's size is noted, so that it is roughly known after a kill. */
@@ -31,10 +30,9 @@ export class Writer {
   /** Claims the run. Call it in a transaction. */
   constructor(store: Store, writing: Writing) {
     const { row } = writing;
-    const sql = "SELECT coalesce(max(serial), 0) AS last FROM run_events WHERE run = ?";
     this.#store = store;
     this.#writing = writing;
-    this.#serial = store.state.all<{ last: number }>(sql, row.serial)[0].last;
+    this.#serial = store.lastSerialOf(row);
     this.#bytes = this.#noted = row.bytes;
     this.#note("running");
     this.#release = store.claim(row.id);
@@ -54,13 +52,10 @@ export class Writer {
       JSON.stringify(references.isEmpty ? event : rewriteEvent(event, references.conceal))
     );
     try {
-      // One statement is one transaction, and it is those that cost.
       for (let at = 0; at < contents.length; at += MOST_ROWS) {
-        const rows = contents.slice(at, at + MOST_ROWS).map((
-          content,
-        ) => [row.serial, ++this.#serial, content]);
-        this.#store.state.run(INSERT + ", (?, ?, ?)".repeat(rows.length - 1), ...rows.flat());
+        this.#store.append(row, this.#serial + at, contents.slice(at, at + MOST_ROWS));
       }
+      this.#serial += contents.length;
       for (const content of contents) this.#bytes += content.length;
       if (this.#bytes - this.#noted > NOTE_BYTES) this.#note("running");
     } catch (error) {
