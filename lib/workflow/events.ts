@@ -104,6 +104,8 @@ export interface TaskOutcome {
   readonly calls?: readonly CallRecord[];
   /** Whether its work was found done, and not repeated. */
   readonly isCached?: boolean;
+  /** @internal Whether a person answered it, which renews the limits on loops. */
+  readonly isAnswered?: boolean;
   /** @internal What it changed in the run's memory. Only resuming needs it. */
   readonly changes?: readonly MemoryChange[];
   /** @internal Where it sends the run next. Only resuming needs it. */

@@ -44,7 +44,11 @@ export class Dispatcher {
 
   #start(job: Job, task: Task): void {
     if (job.verdict) {
-      return this.#end(job, task, { ...job.verdict, startedAt: now(), durationMs: 0 });
+      // To store a skip again at each resume would make a long conversation's journal quadratic.
+      const isKnown = job.verdict.status === "skipped" &&
+        this.run.settings.recall?.(task.id)?.status === "skipped";
+      const outcome = { ...job.verdict, startedAt: now(), durationMs: 0 };
+      return this.#end(job, task, outcome, isKnown ? { isReplayed: true } : undefined);
     }
     const replayed = recalled(this.run, job, task);
     if (!replayed) return void this.#work(job, task);
@@ -111,7 +115,8 @@ function taskOf(
 /** A loop that does not end has failed, however well its last step went. */
 function withinBudget(outcome: TaskOutcome, job: Job, schedule: Schedule): TaskOutcome {
   const { route, isHandled, issues = [], ...rest } = outcome;
-  if (!diverts(route) || mayLoop(schedule, job)) return outcome;
+  const isRenewed = outcome.isAnswered && schedule.rules.maxLoops > 0;
+  if (!diverts(route) || isRenewed || mayLoop(schedule, job)) return outcome;
   const message =
     `Routing has sent the run elsewhere ${schedule.rules.maxLoops} times, which is its limit (routing.max_loops).`;
   return {

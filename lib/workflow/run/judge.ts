@@ -13,6 +13,7 @@ export interface Worked {
   readonly issues: readonly Issue[];
   readonly error?: TaskOutcome["error"];
   readonly isCached?: boolean;
+  readonly isAnswered?: boolean;
   readonly isWrapped?: boolean;
   readonly halts?: boolean;
 }

@@ -94,7 +94,7 @@ async function endingOf(assignment: Assignment, step: Step, given: Scope): Promi
   Object.assign(assignment.own, { step: step.name, output: done.output });
   const worked = await judged(done, step, scope);
   const route = await routeAfter(worked, step, deciding);
-  const { output, issues, error, isCached } = worked;
+  const { output, issues, error, isCached, isAnswered } = worked;
   // Steps that were run to mend a failure have not handled it, if the retry then failed too.
   const isRouted = route?.retries || route?.goto !== undefined ||
     diverts(route) && job.attempt === 1;
@@ -105,6 +105,7 @@ async function endingOf(assignment: Assignment, step: Step, given: Scope): Promi
     ...listed([...issues, ...doubts]),
     ...error && { error },
     ...isCached && { isCached },
+    ...isAnswered && { isAnswered },
     ...route && { route },
     ...isHandled && { isHandled },
   };
@@ -136,7 +137,7 @@ async function workInTime(
   using deadline = timeoutMs ? deadlineOf({ timeoutMs, signal: assignment.signal }) : undefined;
   const { signal } = deadline ?? assignment;
   try {
-    const { waitsFor, output, issues, isCached, isWrapped } = await doWork(
+    const { waitsFor, output, issues, isCached, isAnswered, isWrapped } = await doWork(
       { ...assignment, signal },
       step,
       scope,
@@ -146,6 +147,7 @@ async function workInTime(
       output: step.forEach ? itemsIn(output) : output,
       issues: issues ?? issuesIn(output) ?? [],
       isCached,
+      isAnswered,
       isWrapped,
     };
   } catch (thrown) {

@@ -4,7 +4,7 @@ import type { Policy } from "../../action/policy/types.ts";
 import type { Mapping } from "../../base/document/document.ts";
 import type { FormatOptions } from "../../formats/format.ts";
 import type { Model } from "../../model/model.ts";
-import type { RunEvent, TaskOutcome } from "../events.ts";
+import type { RunEvent, Task, TaskOutcome } from "../events.ts";
 import type { Step } from "../workflow.ts";
 
 export interface RunSettings extends Selection {
@@ -39,7 +39,9 @@ export interface RunSettings extends Selection {
   /** For `ai` steps, in place of the one that they name. */
   readonly model?: Model;
   /** Asks a person. No answer leaves the run waiting. */
-  ask?(question: Question, signal: AbortSignal): Promise<string | undefined>;
+  ask?(question: Question, signal: AbortSignal, task: Task): Promise<string | undefined>;
+  /** Whether no answer leaves the run waiting even at a step that has a default. */
+  readonly awaitsAnswers?: boolean;
   /** Hears each event, with its secrets. The next task waits for nothing that it starts. */
   onEvent?(event: RunEvent): void;
   /** How a task ended before the run was resumed, by its `id`. */

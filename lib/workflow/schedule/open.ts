@@ -32,7 +32,7 @@ function obstacleTo(step: Progress): Job["verdict"] {
   const unmet = needsOf(step).find((group) => !group.some(isMet));
   if (unmet) return { status: "skipped", reason: either(unmet.map(fateOf), "and") };
   const { maxRuns = Infinity } = step.node;
-  if (step.passes < maxRuns) return undefined;
+  if (step.passes - step.forgiven < maxRuns) return undefined;
   const message = `It has been run ${maxRuns} times, which is its limit (max_runs).`;
   return { status: "failed", error: { code: "call_limit", message } };
 }

@@ -55,6 +55,7 @@ function idle(node: Node, order: number): Progress {
     successors: new Set(),
     isHeld: false,
     passes: 0,
+    forgiven: 0,
   };
 }
 
@@ -87,11 +88,18 @@ export function mayLoop({ loops, rules }: Schedule, { step, isFinish }: Job): bo
 
 export function record(schedule: Schedule, job: Job, outcome: TaskOutcome): void {
   schedule.running--;
+  if (outcome.isAnswered) renew(schedule);
   const isUnhandled = outcome.status === "failed" && !outcome.isHandled;
   if (outcome.route?.halts || isUnhandled && schedule.rules.failFast) schedule.isStopped = true;
   if (job.isFinish) recordFinish(schedule, job, outcome);
   else recordWork(schedule, job, outcome);
   meetRequests(schedule, ["goto"]);
+}
+
+/** The limits are for a loop that runs away, and one that waits for a person does not. */
+function renew(schedule: Schedule): void {
+  schedule.loops = 0;
+  for (const step of schedule.steps.values()) step.forgiven = step.passes;
 }
 
 function recordWork(schedule: Schedule, job: Job, outcome: TaskOutcome): void {

@@ -13,7 +13,7 @@ export interface Schedule {
   pending: Pending[];
   /** How many jobs have been taken and have not ended. */
   running: number;
-  /** How many times routing has sent the run elsewhere. */
+  /** How many times routing has sent the run elsewhere, since a person last answered. */
   loops: number;
   /** Counts what has been added to the first plan, which keeps it behind that plan. */
   wave: number;
@@ -55,6 +55,8 @@ export interface Progress {
   /** The event that a `goto` gave it. */
   event?: string;
   passes: number;
+  /** Those that came before a person last answered, which `max_runs` no longer counts. */
+  forgiven: number;
   /** The latest. It stays until the next begins. */
   pass?: Pass;
 }

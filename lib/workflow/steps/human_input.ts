@@ -12,8 +12,10 @@ export default {
     const fallback = await rendered(work, "default");
     work.settings.rehearsal?.prompted(work.task.step, prompt);
     const answer = (await answerTo(work, prompt, fallback))?.replace(CONTROLS, "").trim();
+    if (answer === undefined && work.settings.awaitsAnswers) return { waitsFor: prompt };
     const text = answer || (fallback ?? (work.step.keys.allow_empty ? answer : undefined));
-    return text === undefined ? { waitsFor: prompt } : { output: { text, ts: Date.now() } };
+    if (text === undefined) return { waitsFor: prompt };
+    return { output: { text, ts: Date.now() }, isAnswered: answer !== undefined && !work.mock };
   },
 } satisfies StepType;
 
@@ -27,5 +29,5 @@ async function answerTo(
   const placeholder = await rendered(work, "placeholder");
   const isMultiline = step.keys.multiline === true;
   const question = { step: task.step, prompt, placeholder, default: fallback, isMultiline };
-  return await settings.ask?.(question, signal);
+  return await settings.ask?.(question, signal, task);
 }

@@ -63,6 +63,8 @@ export interface Done {
   readonly isCached?: boolean;
   /** Whether the output only wraps a mock's text, and so is not held to the step's schema. */
   readonly isWrapped?: boolean;
+  /** Whether the output is what a person answered, and not a default or a mock. */
+  readonly isAnswered?: boolean;
   /** What it asks of a person, if it cannot go on without the answer. */
   readonly waitsFor?: string;
 }
