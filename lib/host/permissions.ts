@@ -25,9 +25,16 @@ export function checkProcessGroup({ processGroup }: { readonly processGroup?: bo
   throw new PermissionError("permission_denied", message);
 }
 
+let isNetworkKept = false;
+
+/** For what needs it whatever the call is, as the sending of spans does. */
+export function keepNetwork(): void {
+  isNetworkKept = true;
+}
+
 /** For good. Under --allow-all it stays, since to lose any part of that would close /proc to us. */
 export function giveUpNetwork(): void {
-  if (!isGranted({ name: "ffi" })) runtime.revoke?.({ name: "net" });
+  if (!isNetworkKept && !isGranted({ name: "ffi" })) runtime.revoke?.({ name: "net" });
 }
 
 /** Deno keeps /proc, /sys, most of /dev and network shares from us, though not from a tool. */
