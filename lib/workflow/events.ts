@@ -24,6 +24,7 @@ export interface RunStarted extends Stamp {
     readonly type: string;
     readonly needs: readonly string[];
     readonly isSelected: boolean;
+    readonly forEach?: boolean;
   }[];
 }
 
@@ -142,6 +143,8 @@ export interface Issue {
 export interface CallRecord {
   /** The call, as a line to read. */
   readonly line: string;
+  /** What it was called with. Only a run under `--debug-server` records them. */
+  readonly params?: Readonly<Record<string, unknown>>;
   /** The tool's exit code, if it is a program and has one. */
   readonly exitCode?: number;
   /** The end of its standard error. */

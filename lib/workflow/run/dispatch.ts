@@ -16,6 +16,8 @@ export class Dispatcher {
   /** What was thrown: a fault of ours, or of a listener's. */
   readonly #faults: unknown[] = [];
   #working = 0;
+  /** Why work was left undone, if the run was stopped from outside. */
+  #shortfall: TaskOutcome["error"];
 
   constructor(readonly run: Run, readonly limit: number) {}
 
@@ -26,7 +28,7 @@ export class Dispatcher {
     await this.#over.promise;
     stopListening();
     if (this.#faults.length > 0) throw this.#faults[0];
-    return [...this.#failures.values()][0];
+    return this.#shortfall ?? [...this.#failures.values()][0];
   }
 
   #advance(): void {
@@ -59,8 +61,10 @@ export class Dispatcher {
   async #work(job: Job, task: Task): Promise<void> {
     this.#working++;
     try {
-      const outcome = await perform(this.run, job, task, this.#halt.signal);
-      this.#end(job, task, withinBudget(outcome, job, this.run.schedule));
+      const work = (): Promise<TaskOutcome> => perform(this.run, job, task, this.#halt.signal);
+      const outcome = await (this.run.trace?.around(job, task, work) ?? work());
+      if (!outcome || this.run.settings.brake?.hasCutShort(task.id, outcome.error)) this.#leave();
+      if (outcome) this.#end(job, task, withinBudget(outcome, job, this.run.schedule));
     } catch (fault) {
       this.#stop(fault);
     }
@@ -84,6 +88,15 @@ export class Dispatcher {
     if (status === "succeeded") this.#failures.delete(key);
     if (status !== "failed" || isHandled || this.#halt.signal.aborted) return;
     this.#failures.set(key, causeOf(task, error));
+  }
+
+  /** Starts nothing more, and lets the tasks in flight end. */
+  #leave(): void {
+    const { schedule, caller, settings: { brake } } = this.run;
+    schedule.isStopped = true;
+    if (!brake?.stopped.aborted) return;
+    this.#shortfall = brake.error;
+    if (caller) brake.leaveUnfinished(caller.id);
   }
 
   #stop(...faults: unknown[]): void {

@@ -1,9 +1,11 @@
 // A run from its inputs to its result.
 import { masker } from "../../action/secrets.ts";
+import { tracing } from "../../action/trace/span.ts";
 import { type Mapping, valueAt } from "../../base/document/document.ts";
 import { invalidError } from "../../base/document/invalid.ts";
 import { ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
+import type { RunStarted } from "../events.ts";
 import { secretsOf } from "../journal/secrets.ts";
 import { excludedSteps, selectSteps } from "../plan/select.ts";
 import { begin } from "../schedule/schedule.ts";
@@ -63,20 +65,34 @@ async function discreet(
   return { ...settings, policy: hidingInLog(settings.policy, mask) };
 }
 
-async function drive(frame: Frame): Promise<RunResult> {
+function drive(frame: Frame): Promise<RunResult> {
+  if (!tracing.tracer) return runSteps(frame);
+  return import("../trace/run.ts").then(({ traceRun }) => traceRun(frame, runSteps));
+}
+
+async function runSteps(frame: Frame): Promise<RunResult> {
   const startedAt = now();
   const run = { ...frame, schedule: scheduleOf(frame), ledger: new Ledger() };
-  const steps = Array.from(frame.definition.steps.values(), ({ name, type, needs }) => ({
-    name: fullName(run, name),
-    type,
-    needs: needs.flat().map((need) => fullName(run, need)),
-    isSelected: run.schedule.rules.selected.has(name),
-  }));
+  const steps = outlineOf(frame, run.schedule.rules.selected);
   emit(run, { type: "run_started", workflow: frame.definition.name, steps });
   const failure = await new Dispatcher(run, limitOf(frame)).runAll();
   const result = await conclude(run, failure);
   emit(run, { type: "run_ended", status: result.status });
   return { ...result, durationMs: now() - startedAt };
+}
+
+/** The steps, as the first event tells of them. */
+export function outlineOf(
+  frame: Pick<Frame, "definition" | "caller">,
+  selected: ReadonlySet<string>,
+): RunStarted["steps"] {
+  return Array.from(frame.definition.steps.values(), ({ name, type, needs, forEach }) => ({
+    name: fullName(frame, name),
+    type,
+    needs: needs.flat().map((need) => fullName(frame, need)),
+    isSelected: selected.has(name),
+    ...forEach && { forEach },
+  }));
 }
 
 function scheduleOf({ definition, settings, caller }: Frame): Schedule {

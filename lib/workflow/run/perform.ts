@@ -20,18 +20,21 @@ import { type Assignment, doWork } from "./work.ts";
 
 type Ending = Omit<TaskOutcome, "startedAt" | "durationMs">;
 
-/** Whatever we could foresee going wrong is in the outcome, and not thrown. */
+/** Whatever we could foresee going wrong is in the outcome. A task that is held back has none. */
 export async function perform(
   run: Run,
   job: Job,
   task: Task,
   signal: AbortSignal,
-): Promise<TaskOutcome> {
+): Promise<TaskOutcome | undefined> {
   const step = run.definition.steps.get(job.step.node.name)!;
-  if (step.retry && job.attempt > 1 && !job.isFinish) {
-    await pause(backoffOf(step.retry, job.attempt - 1), signal);
-  }
-  await run.common.slots.take();
+  const retry = job.attempt > 1 && !job.isFinish ? step.retry : undefined;
+  const delayMs = retry ? backoffOf(retry, job.attempt - 1) : 0;
+  const { brake } = run.settings;
+  if (!brake) {
+    if (retry) await pause(delayMs, signal);
+    await run.common.slots.take();
+  } else if (!await brake.admit(run.common.slots, delayMs, signal)) return undefined;
   const startedAt = now();
   const calls: CallRecord[] = [];
   const assignment = { run, job, task, signal, calls, own: {} };
@@ -91,6 +94,8 @@ async function endingOf(assignment: Assignment, step: Step, given: Scope): Promi
   const done = await workInTime(assignment, step, forWork);
   if ("waitsFor" in done) return { status: "waiting", reason: done.waitsFor };
   if (done.error && signal.aborted) return { status: "failed", error: done.error };
+  const { brake } = run.settings;
+  if (brake?.hasCutShort(task.id, done.error)) return { status: "failed", error: brake.error };
   Object.assign(assignment.own, { step: step.name, output: done.output });
   const worked = await judged(done, step, scope);
   const route = await routeAfter(worked, step, deciding);

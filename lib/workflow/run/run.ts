@@ -1,7 +1,7 @@
 // One workflow while it runs. A nested workflow is a run of its own.
 import type { Mapping } from "../../base/document/document.ts";
-import type { MemoryChange, RunEvent, Stamp } from "../events.ts";
-import type { Schedule } from "../schedule/state.ts";
+import type { MemoryChange, RunEvent, Stamp, Task, TaskOutcome } from "../events.ts";
+import type { Job, Schedule } from "../schedule/state.ts";
 import type { Memory } from "../scope/memory.ts";
 import type { Definition } from "../workflow.ts";
 import type { Ledger } from "./ledger.ts";
@@ -22,6 +22,13 @@ export interface Frame {
   readonly signal?: AbortSignal;
   readonly common: Common;
   readonly caller?: Caller;
+  readonly trace?: RunTrace;
+}
+
+/** What makes spans of one workflow's tasks, while tracing is on. */
+export interface RunTrace {
+  around(job: Job, task: Task, perform: () => Promise<TaskOutcome>): Promise<TaskOutcome>;
+  hear(event: RunEvent): void;
 }
 
 /** What a workflow shares with those that it nests. */
@@ -49,7 +56,8 @@ export interface Caller {
 
 type Unstamped<Event> = Event extends unknown ? Omit<Event, keyof Stamp> : never;
 
-export function emit({ settings, caller }: Frame, event: Unstamped<RunEvent>): void {
+export function emit({ settings, caller, trace }: Frame, event: Unstamped<RunEvent>): void {
+  trace?.hear({ ...event, at: now() });
   settings.onEvent?.({ ...event, at: now(), ...caller && { within: caller.id } });
 }
 
@@ -59,6 +67,6 @@ export function now(): number {
 }
 
 /** A step's name in events. */
-export function fullName({ caller }: Frame, step: string): string {
+export function fullName({ caller }: Pick<Frame, "caller">, step: string): string {
   return caller ? `${caller.step}.${step}` : step;
 }

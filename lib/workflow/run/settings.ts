@@ -6,6 +6,7 @@ import type { FormatOptions } from "../../formats/format.ts";
 import type { Model } from "../../model/model.ts";
 import type { RunEvent, Task, TaskOutcome } from "../events.ts";
 import type { Step } from "../workflow.ts";
+import type { Brake } from "./brake.ts";
 
 export interface RunSettings extends Selection {
   /** Finds a tool of the catalog, by its name or by the path of its file. */
@@ -36,6 +37,9 @@ export interface RunSettings extends Selection {
   /** For a step that states none. */
   readonly timeoutMs?: number;
   readonly signal?: AbortSignal;
+  readonly brake?: Brake;
+  /** Whether the record of each call has its parameters, which only the live view shows. */
+  readonly recordsParams?: boolean;
   /** For `ai` steps, in place of the one that they name. */
   readonly model?: Model;
   /** Asks a person. No answer leaves the run waiting. */
@@ -46,6 +50,8 @@ export interface RunSettings extends Selection {
   onEvent?(event: RunEvent): void;
   /** How a task ended before the run was resumed, by its `id`. */
   recall?(id: string): TaskOutcome | undefined;
+  /** Whether a server takes Slack's events, even if the file does not ask for them. */
+  readonly slack?: boolean;
   /** How many workflows have called this one as a tool. */
   readonly depth?: number;
   readonly rehearsal?: Rehearsal;
@@ -61,6 +67,8 @@ export interface Selection {
   readonly tags?: readonly string[];
   /** Not the steps with one of these tags. */
   readonly excludeTags?: readonly string[];
+  /** Not these steps, even if another depends on them. */
+  readonly excludeSteps?: readonly string[];
 }
 
 /** What a `human-input` step asks. */

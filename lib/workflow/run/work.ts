@@ -1,9 +1,11 @@
 // What a step's type is handed, and the record of what it does with it.
 import type { Action } from "../../action/action.ts";
 import { attempt, type Callable } from "../../action/attempt.ts";
+import { plainValues } from "../../action/input/values.ts";
 import type { ExecuteOptions } from "../../action/options.ts";
 import { type Outcome, resultOf } from "../../action/outcome.ts";
 import type { Result } from "../../action/result.ts";
+import { maskedData } from "../../action/secrets.ts";
 import type { Mapping } from "../../base/document/document.ts";
 import { ValidationError } from "../../base/errors.ts";
 import { shorten, show } from "../../base/text/phrase.ts";
@@ -123,7 +125,7 @@ async function call(
     ? target
     : { callable: callableOf(target, run), command: target.name };
   const outcome = await attempt(guarding(callable, run), { command, params, options });
-  if (outcome.call && calls.length < MOST_CALLS) calls.push(recordOf(outcome));
+  if (outcome.call && calls.length < MOST_CALLS) calls.push(recordOf(outcome, run));
   // Ctrl-C reaches a process before we hear of it, and its death must not pass for a failure.
   const { signal: death, exitCode } = resultOf(outcome) ?? {};
   if (death === "SIGINT" || exitCode === 130) await pause(INTERRUPTION_MS, signal);
@@ -143,11 +145,13 @@ function guarding(callable: Callable, { definition, settings }: Run): Callable {
   return { ...callable, sources: () => [...callable.sources?.() ?? [], ...definition.files] };
 }
 
-function recordOf(outcome: Outcome): CallRecord {
-  const { plan, mask } = outcome.call!;
+function recordOf(outcome: Outcome, { settings }: Run): CallRecord {
+  const { plan, mask, values } = outcome.call!;
   const { exitCode = null, stderr = "", outputs = [], warnings = [] } = resultOf(outcome) ?? {};
   return {
     line: shorten(plan.line({ shell: "sh", mask, isBrief: true }), LONGEST_LINE),
+    ...settings.recordsParams && values.size > 0 &&
+      { params: maskedData(plainValues(values), mask) as Mapping },
     ...exitCode !== null && { exitCode },
     ...stderr && { stderr: stderr.slice(-STDERR_TAIL).toWellFormed() },
     ...outputs.length > 0 && { files: outputs },
