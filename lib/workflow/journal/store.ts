@@ -46,6 +46,8 @@ export type Row = StoredRun & { readonly serial: number };
 const COLUMNS =
   "serial, id, workflow, file, folder, status, started_at AS startedAt, changed_at AS changedAt, bytes";
 const PAGE = 500;
+/** Few, since one event can hold 16 MiB. */
+const GLANCE = 16;
 
 /** An event's key is its run's number and then its own, so that to add one changes a single page. */
 const OF_RUN = "key BETWEEN ?1 << 32 AND (?1 << 32 | 0xFFFFFFFF)";
@@ -93,6 +95,12 @@ export class Store implements Disposable {
     );
   }
 
+  /** The ids of the runs that a server began for a delivery, and has yet to finish. */
+  owed(): Set<string> {
+    const sql = "SELECT run FROM deliveries WHERE ended_at IS NULL AND run IS NOT NULL";
+    return new Set(this.state.all<{ run: string }>(sql).map(({ run }) => run));
+  }
+
   /** Keeps other processes from resuming a run, until the function that it gives is called. */
   claim(id: string): () => void {
     const release = this.claims.take(id);
@@ -116,6 +124,13 @@ export class Store implements Disposable {
       if (page.length < PAGE) return;
       after = page[PAGE - 1].serial;
     }
+  }
+
+  /** A page of those after a serial, each with its own. With a `hint`, only those that hold it. */
+  pageOf(run: Row, after: number, hint = ""): { serial: number; content: string }[] {
+    const sql = `SELECT ${SERIAL} AS serial, content FROM run_events
+      WHERE ${OF_RUN} AND key > (?1 << 32 | ?2) AND instr(content, ?3) ORDER BY key LIMIT ${GLANCE}`;
+    return this.state.all(sql, run.serial, after, hint);
   }
 
   lastSerialOf(run: Row): number {
