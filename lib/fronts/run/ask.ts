@@ -1,4 +1,4 @@
-// Answers the steps that ask a person: from --message, and then from stdin.
+// Answers the steps that ask a person: from --message, and then from stdin or the live view.
 import { isTerminal } from "../../host/terminal.ts";
 import type { Rewrite } from "../../workflow/journal/secrets.ts";
 import type { Question, RunSettings } from "../../workflow/run/settings.ts";
@@ -12,12 +12,17 @@ let keyboard: Keyboard | undefined;
 
 export function asker(
   message: string | undefined,
-  { progress, mask }: { readonly progress: Progress; readonly mask: Rewrite },
+  { progress, mask, elsewhere }: {
+    readonly progress: Progress;
+    readonly mask: Rewrite;
+    readonly elsewhere?: RunSettings["ask"];
+  },
 ): RunSettings["ask"] {
   const given = message === undefined ? [] : [message];
   let turn: Promise<unknown> = Promise.resolve();
-  return (question, signal) => {
+  return (question, signal, ...rest) => {
     if (given.length > 0) return Promise.resolve(given.pop());
+    if (elsewhere) return elsewhere(question, signal, ...rest);
     // Steps that run at once must not talk over each other.
     const answer = turn.then(() => progress.aside(() => answerTo(question, mask, signal)));
     turn = answer.catch(() => {});

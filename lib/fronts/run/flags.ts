@@ -49,6 +49,8 @@ export const RUN_FLAGS = {
   "output-file": { value: "FILE", help: "Write the result to this file, in place of stdout" },
   quiet: { short: "q", help: "Show no progress, and of the logs only warnings and errors" },
   debug: { help: "Also show each task's start, its calls and its output" },
+  "debug-server": { help: "Show the run in a browser, where it is started, paused and stopped" },
+  "debug-port": { value: "N", help: "Serve that page on this port; 3456 if not given, any for 0" },
   ...LASTING_FLAGS,
 } as const;
 

@@ -21,6 +21,7 @@ const USUAL_FILES = ["visor.yaml", ".visor.yaml", "visor.yml", ".visor.yml"];
 
 export async function orderFrom(flags: RunFlags, args: readonly string[]): Promise<Order> {
   const { resume, config } = flags;
+  checkDebugging(flags);
   // A bare --resume has taken the word after it, which may be the file or an input.
   const isId = !!resume && /^\w+$/.test(resume) && !statOf(resume)?.isFile;
   const words = resume && !isId ? [resume, ...args] : args;
@@ -56,6 +57,13 @@ function usualFile(): string {
   const file = USUAL_FILES.find((name) => statOf(name));
   if (file) return file;
   throw misuse(`FILE is missing, and this folder has no ${either(USUAL_FILES.slice(0, 2))}.`);
+}
+
+function checkDebugging(flags: RunFlags): void {
+  if (flags["debug-server"]) {
+    const stray = (["watch", "dry-run", "graph"] as const).find((name) => flags[name]);
+    if (stray) throw misuse(`--debug-server shows a run as it goes, so it takes no --${stray}.`);
+  } else if (flags["debug-port"] !== undefined) throw misuse("--debug-port needs --debug-server.");
 }
 
 function refuseWithResume(flags: RunFlags): void {

@@ -13,11 +13,12 @@ import type { RunFlags } from "./flags.ts";
 import type { Job } from "./prepare.ts";
 import { tableOf } from "./table.ts";
 
+/** Gives what it printed, with its secrets masked. */
 export async function printResult(
   result: RunResult & { readonly id?: string },
   { definition, settings, mask }: Job,
   flags: RunFlags,
-): Promise<void> {
+): Promise<Report> {
   const report: Report = {
     ...rewriteOutcome(result, mask),
     steps: result.steps.map((step) => rewriteOutcome(step, mask)),
@@ -29,6 +30,7 @@ export async function printResult(
     folder: settings.cwd,
   };
   deliver(await textOf(report, flags), flags);
+  return report;
 }
 
 export function deliver(text: string, { "output-file": file }: RunFlags): void {

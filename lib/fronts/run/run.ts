@@ -11,6 +11,7 @@ import { type RunFlags, settingsFrom } from "./flags.ts";
 import { giveUpNetworkIfUnneeded } from "./network.ts";
 import { lastingFlags, type Order, orderFrom } from "./order.ts";
 import { checkDestination, deliver, printResult } from "./output.ts";
+import type { Onlooker } from "./onlooker.ts";
 import { type Job, prepare, read } from "./prepare.ts";
 import { openProgress } from "./progress.ts";
 
@@ -33,7 +34,8 @@ export async function run(given: RunFlags, args: readonly string[]): Promise<num
       run: (definition) => runOnce(definition, settings, order),
     })
     : await runOnce(await read(order.file, settings), settings, order);
-  return signal.aborted ? exitCodeOfSignal(signal.reason) : code;
+  // The debug server is ended by a signal, and knows whether that cut a run short.
+  return signal.aborted && !flags["debug-server"] ? exitCodeOfSignal(signal.reason) : code;
 }
 
 async function runOnce(
@@ -50,6 +52,9 @@ async function runOnce(
   } else if (flags["dry-run"]) {
     const { planText } = await import("./plan.ts");
     deliver(await planText(job, flags), flags);
+  } else if (flags["debug-server"]) {
+    const { debug } = await import("../view/debug.ts");
+    return await debug(job, flags, (onlooker) => perform(job, order, onlooker));
   } else {
     // A file that is watched may come to need it.
     if (!flags.watch) await giveUpNetworkIfUnneeded(job, flags);
@@ -58,13 +63,17 @@ async function runOnce(
   return 0;
 }
 
-async function perform(job: Job, { flags, resumed }: Order): Promise<number> {
+async function perform(job: Job, { flags, resumed }: Order, onlooker?: Onlooker): Promise<number> {
   const { definition, inputs, mask } = job;
   const progress = await openProgress(flags);
   const settings: RunSettings = {
     ...job.settings,
-    ask: asker(flags.message, { progress, mask }),
-    onEvent: (event) => progress.hear(rewriteEvent(event, mask)),
+    ...onlooker?.settings,
+    ask: asker(flags.message, { progress, mask, elsewhere: onlooker?.ask }),
+    onEvent(event): void {
+      progress.hear(rewriteEvent(event, mask));
+      onlooker?.onEvent(event);
+    },
   };
   let stored: string | undefined;
   const result = await executeJournaled(definition, inputs, settings, {
@@ -73,10 +82,12 @@ async function perform(job: Job, { flags, resumed }: Order): Promise<number> {
     onWarning: (message) => progress.warn(message),
     onStored(id): void {
       stored = id;
+      onlooker?.onStored(id);
       if (resumed && !flags.quiet) stderr.line(`Resuming run ${id}.`);
     },
   }).finally(() => progress.close());
-  await printResult({ ...result, id: stored }, job, flags);
+  const report = await printResult({ ...result, id: stored }, job, flags);
+  onlooker?.onReport(report);
   if (stored && !result.success) stderr.line(adviceFor(result, stored, job));
   return result.success ? 0 : 1;
 }
