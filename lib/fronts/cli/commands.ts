@@ -50,7 +50,7 @@ export const COMMANDS: Listing = {
   },
   serve: {
     topic: RUN,
-    summary: "Offer a pack's agents over A2A",
+    summary: "Start a workflow's runs from outside, or offer a pack's agents",
     mayConnect: true,
     load: () => import("./commands/serve.ts"),
   },
@@ -168,6 +168,12 @@ export const COMMANDS: Listing = {
     topic: MANAGE,
     summary: "List, show and prune the stored runs of workflows",
     load: () => import("./commands/runs.ts"),
+  },
+  view: {
+    topic: MANAGE,
+    summary: "Show a stored run or a trace in a browser",
+    mayConnect: true,
+    load: () => import("./commands/view.ts"),
   },
   state: {
     topic: MANAGE,
