@@ -39,13 +39,16 @@ export interface ServeOptions {
   readonly port?: number;
   /** A larger request is answered with 413. Absent: 100 MiB. */
   readonly maxBodyBytes?: number;
+  /** A certificate and its key, as PEM. Absent: plain HTTP. */
+  readonly tls?: { readonly cert: string; readonly key: string };
 }
 
 export async function serveHttp(
   answer: (request: HttpRequest) => HttpReply | Promise<HttpReply>,
-  { maxBodyBytes = MAX_BODY_BYTES, ...address }: ServeOptions = {},
+  { maxBodyBytes = MAX_BODY_BYTES, tls, ...address }: ServeOptions = {},
 ): Promise<Server> {
-  const server = createServer(async (incoming, response) => {
+  const server = tls ? await secureServer(tls) : createServer();
+  server.on("request", async (incoming: IncomingMessage, response: ServerResponse) => {
     const closed = new Promise((resolve) => response.on("close", resolve));
     if (!URL.canParse(incoming.url!, originOf(incoming))) return void response.writeHead(400).end();
     try {
@@ -84,6 +87,16 @@ export function isListening(port: number): Promise<boolean> {
     });
     socket.on("error", () => resolve(false));
   });
+}
+
+async function secureServer(tls: ServeOptions["tls"]): Promise<ReturnType<typeof createServer>> {
+  const https = await import("node:https");
+  try {
+    return https.createServer({ ...tls });
+  } catch (error) {
+    const message = `Cannot serve with that certificate and key: ${messageOf(error)}.`;
+    throw new UkiryuError("cannot_start", message);
+  }
 }
 
 function originOf({ headers }: IncomingMessage): string {

@@ -2,8 +2,14 @@
 import { ValidationError } from "../../base/errors.ts";
 import { isLoopback } from "../../base/text/address.ts";
 import { show } from "../../base/text/phrase.ts";
-import { toBytes } from "../../base/text/utf8.ts";
-import { type HttpReply, type HttpRequest, LOOPBACK, serveHttp } from "../../host/sockets.ts";
+import { isSameSecret } from "../../base/text/sha256.ts";
+import {
+  type HttpReply,
+  type HttpRequest,
+  LOOPBACK,
+  serveHttp,
+  type ServeOptions,
+} from "../../host/sockets.ts";
 
 /** Where to listen, and who may call. */
 export interface ListenOptions {
@@ -33,24 +39,33 @@ export type Route = (request: HttpRequest, base: string) => Promise<HttpReply | 
 const MAX_BODY_BYTES = 4 * 1024 * 1024;
 const SHORTEST_TOKEN = 16;
 
-export async function listen(routes: readonly Route[], options: ListenOptions): Promise<Listening> {
-  const { host = LOOPBACK, token, maxBodyBytes = MAX_BODY_BYTES } = options;
-  const name = host.includes(":") ? `[${host}]` : host;
-  const given = addressOf(options.url ?? `http://${name}`);
-  checkExposure([addressOf(`http://${name}`), given], options);
+/** What only a workflow's file can ask for. */
+export interface Protection extends Pick<ServeOptions, "tls"> {
+  /** Routes that tell for themselves who may call, and so need no token. */
+  readonly guarded?: readonly Route[];
+}
 
-  const baseAt = (port: number): URL =>
-    options.url ? given : new URL(`http://${given.hostname}:${port}/`);
+export async function listen(
+  routes: readonly Route[],
+  options: ListenOptions,
+  { guarded = [], tls }: Protection = {},
+): Promise<Listening> {
+  const { host = LOOPBACK, token, maxBodyBytes = MAX_BODY_BYTES } = options;
+  const own = `${tls ? "https" : "http"}://${host.includes(":") ? `[${host}]` : host}`;
+  const [bound, given] = [addressOf(own), addressOf(options.url ?? own)];
+  const isAllGuarded = routes.length === 0;
+  if (!isAllGuarded) checkExposure([bound, given], options);
+  const hasAnyName = isAllGuarded && isEveryAddress(given);
+
+  const baseAt = (port: number): URL => options.url ? given : new URL(`${own}:${port}/`);
   const server = await serveHttp(async (request) => {
     const base = baseAt(server.port);
-    const refusal = strangerRefusal(request, base) ?? await tokenRefusal(request, token);
-    if (refusal) return refusal;
-    for (const route of routes) {
-      const reply = await route(request, base.href);
-      if (reply) return reply;
-    }
-    return plainReply(404, "There is nothing at this path.");
-  }, { host, port: options.port, maxBodyBytes });
+    return strangerRefusal(request, base, hasAnyName) ??
+      await firstReply(guarded, request, base) ??
+      await tokenRefusal(request, token) ??
+      await firstReply(routes, request, base) ??
+      plainReply(404, "There is nothing at this path.");
+  }, { host, port: options.port, maxBodyBytes, tls });
   return { ...server, url: baseAt(server.port).href };
 }
 
@@ -66,6 +81,21 @@ export function plainReply(status: number, text: string, headers = {}): HttpRepl
 export function jsonReply(data: unknown, headers = {}): HttpReply {
   const type = { "content-type": "application/json" };
   return { status: 200, headers: { ...type, ...headers }, body: JSON.stringify(data) };
+}
+
+async function firstReply(
+  routes: readonly Route[],
+  request: HttpRequest,
+  base: URL,
+): Promise<HttpReply | undefined> {
+  for (const route of routes) {
+    const reply = await route(request, base.href);
+    if (reply) return reply;
+  }
+}
+
+function isEveryAddress({ hostname }: URL): boolean {
+  return ["0.0.0.0", "[::]"].includes(hostname);
 }
 
 function addressOf(text: string): URL {
@@ -84,16 +114,20 @@ function checkExposure([bound, given]: readonly URL[], { token, url }: ListenOpt
   if (token !== undefined && (token.length < SHORTEST_TOKEN || /[^!-~]/.test(token))) {
     refuse(`its token must be ${SHORTEST_TOKEN} or more ASCII characters, with no space`);
   }
-  if (url === undefined && ["0.0.0.0", "[::]"].includes(bound.hostname)) {
+  if (url === undefined && isEveryAddress(bound)) {
     refuse("that is every address, so --url must name the one that clients use");
   }
 }
 
 /** A web page can reach loopback too: from its own origin, or by a name that it points here. */
-function strangerRefusal(request: HttpRequest, base: URL): HttpReply | undefined {
+function strangerRefusal(
+  request: HttpRequest,
+  base: URL,
+  hasAnyName: boolean,
+): HttpReply | undefined {
   const host = `http://${headerOf(request, "host") ?? ""}`;
   const asked = URL.canParse(host) ? new URL(host) : undefined;
-  if (!asked || !isLoopback(asked) && asked.hostname !== base.hostname) {
+  if (!asked || !hasAnyName && !isLoopback(asked) && asked.hostname !== base.hostname) {
     return plainReply(403, "The Host header does not name this server.");
   }
   const origin = headerOf(request, "origin");
@@ -105,12 +139,6 @@ function strangerRefusal(request: HttpRequest, base: URL): HttpReply | undefined
 async function tokenRefusal(request: HttpRequest, token?: string): Promise<HttpReply | undefined> {
   if (token === undefined) return undefined;
   const given = /^Bearer +(.*)$/i.exec(headerOf(request, "authorization") ?? "")?.[1] ?? "";
-  // Digests are compared, so that the time taken says nothing of the token.
-  if (await digestOf(given) === await digestOf(token)) return undefined;
+  if (await isSameSecret(given, token)) return undefined;
   return plainReply(401, "This server needs its token.", { "www-authenticate": "Bearer" });
-}
-
-async function digestOf(text: string): Promise<string> {
-  return new Uint8Array(await crypto.subtle.digest("SHA-256", new Uint8Array(toBytes(text))))
-    .join();
 }
