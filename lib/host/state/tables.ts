@@ -14,6 +14,12 @@ export const STEPS: readonly string[] = [
      changed_at INTEGER NOT NULL, bytes INTEGER NOT NULL, request TEXT NOT NULL
    );
    CREATE TABLE run_events (key INTEGER PRIMARY KEY, content TEXT NOT NULL);
+   CREATE TABLE deliveries (
+     serial INTEGER PRIMARY KEY, file TEXT NOT NULL, source TEXT NOT NULL, key TEXT, lane TEXT,
+     content TEXT, run TEXT, deaths INTEGER NOT NULL DEFAULT 0, ended_at INTEGER,
+     UNIQUE (file, source, key)
+   );
+   CREATE INDEX deliveries_by_end ON deliveries (ended_at, file);
    CREATE TABLE step_calls (
      key TEXT PRIMARY KEY, content TEXT NOT NULL, changed_at INTEGER NOT NULL
    );`,

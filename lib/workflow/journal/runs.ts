@@ -38,7 +38,7 @@ export async function readRun(
   return { ...withoutSerial(row), inputs: rewriteValues(inputs, mask), selection };
 }
 
-/** Removes the runs that have not changed since a time, but none that is running. Says how many. */
+/** Removes the runs that have not changed since a time, but none still in hand. Says how many. */
 export async function pruneRuns(before: Date): Promise<number> {
   if (!hasState()) return 0;
   using store = await openStore();
@@ -48,7 +48,7 @@ export async function pruneRuns(before: Date): Promise<number> {
   for (const { id } of old) {
     await store.state.transact(() => {
       const [row] = store.rows("id = ?", id);
-      if (!row || row.status === "running") return;
+      if (!row || row.status === "running" || store.owed().has(id)) return;
       store.remove(row);
       removed++;
     });

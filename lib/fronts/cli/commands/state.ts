@@ -5,6 +5,7 @@ import { storedPrompts } from "../../../model/prompts/registry.ts";
 import { listSessions, pruneSessions } from "../../../model/sessions.ts";
 import { pruneCache } from "../../../workflow/cache/store.ts";
 import { listRuns, pruneRuns } from "../../../workflow/journal/runs.ts";
+import { countDeliveries, pruneDeliveries } from "../../../workflow/triggers/inbox.ts";
 import { AGE, cutoffFrom } from "../age.ts";
 import { command, FORMAT, type Group } from "../command.ts";
 import { facts, report, section, table } from "../report.ts";
@@ -22,14 +23,25 @@ export default {
           .map(({ id, changedAt }) => ({ id, changed_at: changedAt.toISOString() }));
         const overrides = (await storedPrompts().overrides()).length;
         const runs = (await listRuns()).length;
+        const deliveries = await countDeliveries();
         const bytes = optionalStat(path)?.size ?? 0;
-        report(format, { path, bytes, prompt_overrides: overrides, runs, sessions }, () => [
-          ...facts({ File: path, Size: size(bytes), "Prompt overrides": overrides, Runs: runs }),
-          ...section(
-            "Sessions",
-            table(sessions.map(({ id, changed_at }) => [id, changed_at]), "  "),
-          ),
-        ]);
+        report(
+          format,
+          { path, bytes, prompt_overrides: overrides, runs, deliveries, sessions },
+          () => [
+            ...facts({
+              File: path,
+              Size: size(bytes),
+              "Prompt overrides": overrides,
+              Runs: runs,
+              "Deliveries to run": deliveries,
+            }),
+            ...section(
+              "Sessions",
+              table(sessions.map(({ id, changed_at }) => [id, changed_at]), "  "),
+            ),
+          ],
+        );
       },
     }),
     prune: command({
@@ -38,6 +50,7 @@ export default {
       async run(flags) {
         const cutoff = cutoffFrom(flags);
         const [sessions, runs] = [await pruneSessions(cutoff), await pruneRuns(cutoff)];
+        await pruneDeliveries(cutoff);
         const others = Object.entries({ run: runs, "cached call": await pruneCache(cutoff) })
           .filter(([, amount]) => amount > 0).map(([noun, amount]) => count(amount, noun));
         stdout.line(`Removed ${either([count(sessions, "session"), ...others], "and")}.`);
