@@ -87,14 +87,14 @@ function isNews(event: RunEvent, signal: AbortSignal | undefined): boolean {
 
 function begin(store: Store, job: Job, { notes, onWarning }: JournalOptions): Promise<Entered> {
   const { definition, inputs, settings } = job;
-  const { steps, event, tags, excludeTags, policy, cwd, env } = settings;
+  const { steps, event, tags, excludeTags, excludeSteps, policy, cwd, env } = settings;
   const mark = newMark();
   const references = new References(mark, secretsOf(definition, inputs, env));
   const request: Request = {
     ...{ mark, notes },
     policy: policy && anchored(policy),
     inputs: rewriteValues(inputs, references.conceal),
-    selection: { steps, event, tags, excludeTags },
+    selection: { steps, event, tags, excludeTags, excludeSteps },
     files: hashesOf(definition),
   };
   const id = newId();

@@ -16,9 +16,9 @@ const MOST_NAMES = 12;
 export function settingsToResume(
   settings: RunSettings,
   { folder }: StoredRun,
-  { selection: { steps, event, tags, excludeTags }, policy }: Request,
+  { selection: { steps, event, tags, excludeTags, excludeSteps }, policy }: Request,
 ): RunSettings {
-  const selection = { steps, event, tags, excludeTags };
+  const selection = { steps, event, tags, excludeTags, excludeSteps };
   return { ...settings, ...selection, cwd: folder, policy: settings.policy ?? policy };
 }
 

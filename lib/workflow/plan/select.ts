@@ -29,6 +29,7 @@ export function excludedSteps(definition: Definition, selection: Selection): Rea
     .map((key) => selection[key]?.length ? selection[key] : definition.tagFilter?.[key] ?? []);
   const named = withAncestors(selection.steps ?? [], definition);
   const isLeftOut = ({ name, tags }: Step): boolean => {
+    if (selection.excludeSteps?.includes(name)) return true;
     if (tags.length === 0) return false;
     if (tags.some((tag) => unwanted.includes(tag))) return true;
     if (wanted.length > 0) return !tags.some((tag) => wanted.includes(tag));

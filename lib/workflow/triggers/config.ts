@@ -1,0 +1,44 @@
+// Reading the blocks of a file that say how it is served.
+import {
+  isMapping,
+  locate,
+  type Mapping,
+  type Path,
+  valueAt,
+} from "../../base/document/document.ts";
+import { invalidError } from "../../base/document/invalid.ts";
+import { ValidationError } from "../../base/errors.ts";
+import { neededVariable } from "../../host/environment.ts";
+import type { RunSettings } from "../run/settings.ts";
+import type { Definition } from "../workflow.ts";
+
+const REFERENCE = /\$\{([A-Za-z_]\w*)(?::-([^{}]*))?\}|\$\{\{\s*env\.(\w+)\s*\}\}/g;
+
+export function blockAt({ document }: Definition, ...path: Path): Mapping {
+  const block = valueAt(document.data, path);
+  return isMapping(block) ? block : {};
+}
+
+/** The text at a path, with its variables filled in. Neither it nor any of them may be empty. */
+export function requiredText(definition: Definition, path: Path, { env }: RunSettings): string {
+  const key = path.join(".");
+  const written = String(valueAt(definition.document.data, path) ?? "");
+  const text = written.replace(REFERENCE, (_, plain, fallback, dotted) => {
+    const name = plain ?? dotted;
+    const value = env?.[name] || neededVariable(name) || fallback;
+    if (value) return value;
+    const message = `Cannot serve ${definition.name}: "${key}" needs ${name}, which is not set.`;
+    throw new ValidationError("credential_missing", message);
+  });
+  if (text.trim() !== "") return text;
+  throw faultAt(definition, path, `"${key}" is missing`, "Give it, or a variable as `${NAME}`.");
+}
+
+export function faultAt(
+  { document }: Definition,
+  path: Path,
+  message: string,
+  suggestion?: string,
+): Error {
+  return invalidError([locate(document, { path, rule: "wrong-value", message, suggestion })]);
+}
