@@ -30,7 +30,7 @@ export async function transformed(
   return await scope.with({ ...variables, output }).evaluate(code, options);
 }
 
-async function filledIn(template: string, scope: Scope): Promise<unknown> {
+export async function filledIn(template: string, scope: Scope): Promise<unknown> {
   // Pasted as it is, a value with a quote in it would break the JSON, or add keys to it.
   if (/^\s*(?:\[|\{\s*")/.test(template.replace(/\{%[^]*?%\}/g, ""))) {
     const { jsonText } = await import("./holes.ts");

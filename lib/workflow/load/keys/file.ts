@@ -1,6 +1,7 @@
 // The outermost keys of a workflow's file.
 import { FAILURE_CONDITIONS, FAILURE_ROUTE, ROUTE, UNCONFINED, VARIABLES } from "./common.ts";
 import { MODEL_KEYS } from "./model.ts";
+import { SERVING_KEYS } from "./serving.ts";
 import {
   about,
   all,
@@ -102,6 +103,7 @@ export const FILE: Shape = mapping({
     "`namespace` is the default for `memory` steps and code. With `storage: file`, memory is kept in `file` between runs.",
   ),
   ...MODEL_KEYS,
+  ...SERVING_KEYS,
   tests: about(ANYTHING, "Cases for `ukiryu test`. An import leaves them out."),
   ...UNCONFINED,
   ...ignored("sandboxes sandbox_defaults", "Ukiryu does not start containers."),
@@ -114,7 +116,7 @@ export const FILE: Shape = mapping({
   ...ignored("max_ai_concurrency", "Use `max_parallelism`."),
   ...ignored("on", "Give `on` to the steps, or put it under `defaults`."),
   ...ignored(
-    "http_server scheduler frontends slack telegram email whatsapp teams agent_protocol",
+    "frontends slack telegram email whatsapp teams agent_protocol",
     "A run starts only when it is asked for.",
   ),
   ...ignored("telemetry task_tracking task_evaluate graceful_restart", "It is for Visor's server."),

@@ -1,0 +1,36 @@
+// What is kept of a webhook's request.
+import { isSecretName } from "../../../base/text/secret_name.ts";
+import { toText } from "../../../base/text/utf8.ts";
+import type { HttpRequest } from "../../../host/sockets.ts";
+
+/** With a signature, whoever read the state file could send the body again. */
+const PROOF = /auth|cookie|signature|hmac|jwt|(?:^|-)key$/;
+
+export interface Payload {
+  readonly endpoint: string;
+  /** As text, since JSON may nest deeper than can be written again. */
+  readonly body: string;
+  readonly headers: Readonly<Record<string, string>>;
+  /** When it came. */
+  readonly timestamp: string;
+}
+
+export function payloadOf(endpoint: string, { headers, body }: HttpRequest): Payload {
+  const kept = headers.filter(([name]) => !PROOF.test(name) && !isSecretName(name));
+  return {
+    endpoint,
+    body: toText(body),
+    headers: Object.fromEntries(kept),
+    timestamp: new Date().toISOString(),
+  };
+}
+
+/** JSON, or a form's fields, or else the text. */
+export function dataOf({ body, headers }: Payload): unknown {
+  try {
+    return JSON.parse(body);
+  } catch {
+    const isForm = /^application\/x-www-form-urlencoded/i.test(headers["content-type"] ?? "");
+    return isForm && body.includes("=") ? Object.fromEntries(new URLSearchParams(body)) : body;
+  }
+}
