@@ -142,6 +142,7 @@ export const COMMON_KEYS: Keys = {
   on_finish: about(anyOf(ROUTE, INLINE_STEPS), "The same for when all of its items are done."),
   cache: { refused: "Only a tool step says which files it reads and writes." },
   ...UNCONFINED,
-  ...ignored("schedule triggers command", "A run starts only when it is asked for."),
+  schedule: about(TEXT, "A cron line. `ukiryu serve` runs it at those times, with its dependents."),
+  ...ignored("triggers command", "A run starts only when it is asked for."),
   ...ignored("debounce debounce_key", "A step starts as soon as it can."),
 };
