@@ -26,6 +26,10 @@ export type {
 } from "./lib/workflow/events.ts";
 export type { RunResult, StepResult } from "./lib/workflow/run/result.ts";
 export type { Question, Selection } from "./lib/workflow/run/settings.ts";
+export { serveWorkflow, type ServeWorkflowOptions } from "./lib/fronts/serve/workflow.ts";
+export type { ServerOptions, WorkflowServer } from "./lib/fronts/serve/triggers.ts";
+export type { ListenOptions } from "./lib/fronts/serve/listen.ts";
+export type { ServedRun, ServeListeners } from "./lib/workflow/triggers/launch.ts";
 export { testWorkflow, type WorkflowTestOptions } from "./lib/authoring/test/workflow.ts";
 export type {
   CaseFailure,

@@ -75,7 +75,10 @@ function forDryRun(finding: Finding): Finding {
   return finding.rule === "no-model" ? { ...finding, severity: "warning" } : finding;
 }
 
-async function inputsFrom(pairs: readonly string[], definition: Definition): Promise<Mapping> {
+export async function inputsFrom(
+  pairs: readonly string[],
+  definition: Definition,
+): Promise<Mapping> {
   if (pairs.length === 0) return {};
   return paramsFrom(pairs, { name: definition.name, parameters: await parametersOf(definition) });
 }
@@ -86,7 +89,7 @@ function maskOf(definition: Definition, inputs: Mapping): Rewrite {
   return (data) => isEmpty ? data : mask(conceal(data));
 }
 
-function printFaults(findings: readonly Finding[], mistakes: readonly string[]): void {
+export function printFaults(findings: readonly Finding[], mistakes: readonly string[]): void {
   for (const finding of findings) {
     const { severity } = finding;
     const paint = (word: string): string => stderr.paint(isError(finding) ? "red" : "yellow", word);

@@ -1,39 +1,54 @@
 import { onAbort } from "../../../base/abort.ts";
-import { variable } from "../../../host/environment.ts";
-import { CONVERSATION_FLAGS, requiredModel, setupFrom } from "../../chat/flags.ts";
+import { valueAt } from "../../../base/document/document.ts";
+import { isRemote } from "../../../base/text/address.ts";
+import { show } from "../../../base/text/phrase.ts";
+import { optionalStat } from "../../../host/read.ts";
+import { requiredModel, setupFrom } from "../../chat/flags.ts";
 import { exactly } from "../../chat/printable.ts";
-import { command, misuse, wholeNumber } from "../command.ts";
+import { listeningFrom, refuseFlagsFor, SERVE_FLAGS, type ServeFlags } from "../../serve/flags.ts";
+import { command, misuse, TRACING } from "../command.ts";
 import { whenInterrupted } from "../signals.ts";
 import { stdout, warn } from "../terminal.ts";
 
-const PORTS = { usual: 8080, last: 65_535 };
+const USUAL_PORT = 8080;
+const WORKFLOW_KEYS = ["steps", "checks", "extends", "include"];
 
 export default command({
   details:
-    "It prints its address, and runs until it is interrupted. With UKIRYU_SERVE_TOKEN set, each request must carry that as a bearer token; any address but loopback needs one.",
-  args: ["PACK"],
-  flags: {
-    host: { value: "ADDRESS", help: "Listen on this address; 127.0.0.1 if not given" },
-    port: { short: "p", value: "N", help: "Listen on this port; 8080 if not given, any for 0" },
-    url: { value: "URL", help: "Tell clients this address, such as a proxy's" },
-    ...CONVERSATION_FLAGS,
-  },
-  async run(flags, [file]) {
-    const port = wholeNumber("port", flags.port, 0) ?? PORTS.usual;
-    if (port > PORTS.last) throw misuse(`--port is ${port}, expected at most ${PORTS.last}.`);
+    "FILE is a workflow or a pack. A workflow is checked, and then run for each webhook, Slack message and tick of a schedule; a pack's agents are offered over A2A. It prints its address, and runs until it is interrupted. With UKIRYU_SERVE_TOKEN set, each request must carry that as a bearer token, unless the file has a check of its own; any address but loopback needs one or the other.",
+  args: ["FILE", "[NAME=VALUE...]"],
+  flags: { ...SERVE_FLAGS, ...TRACING },
+  async run(flags, args) {
     const interrupted = whenInterrupted();
-    await using setup = await setupFrom(flags, { model: await requiredModel(flags), file });
-    const { serveAgents } = await import("../../serve/agents.ts");
-    await using server = await serveAgents({
-      ...setup.team,
-      conversation: setup.conversation,
-      host: flags.host,
-      port,
-      url: flags.url,
-      token: variable("UKIRYU_SERVE_TOKEN") || undefined,
-      onFailure: (message) => warn(exactly(message)),
-    });
-    stdout.line(`Serving at ${server.url}`);
-    await new Promise<void>((resolve) => onAbort(interrupted, resolve));
+    const [file, stray] = args;
+    if (await isWorkflow(file)) {
+      refuseFlagsFor("pack", flags);
+      return await (await import("../../serve/command.ts")).serveFile(args, flags, interrupted);
+    }
+    refuseFlagsFor("workflow", flags);
+    if (stray) throw misuse(`A pack takes no ${show(stray)}. Give its variables with --var.`);
+    await servePack(file, flags, interrupted);
   },
 });
+
+async function isWorkflow(file: string): Promise<boolean> {
+  if (isRemote(file)) return true;
+  if (optionalStat(file)?.isDirectory) return false;
+  const { data } = (await import("../../../host/document.ts")).readData(file);
+  return WORKFLOW_KEYS.some((key) => valueAt(data, [key]) !== undefined);
+}
+
+async function servePack(file: string, flags: ServeFlags, interrupted: AbortSignal): Promise<void> {
+  const { port = USUAL_PORT, ...listening } = listeningFrom(flags);
+  await using setup = await setupFrom(flags, { model: await requiredModel(flags), file });
+  const { serveAgents } = await import("../../serve/agents.ts");
+  await using server = await serveAgents({
+    ...setup.team,
+    ...listening,
+    conversation: setup.conversation,
+    port,
+    onFailure: (message) => warn(exactly(message)),
+  });
+  stdout.line(`Serving at ${server.url}`);
+  await new Promise<void>((resolve) => onAbort(interrupted, resolve));
+}
