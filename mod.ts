@@ -63,3 +63,5 @@ export {
   ValidationError,
 } from "./lib/base/errors.ts";
 export { AbortError, ExecutionError, RunError, TimeoutError } from "./lib/action/failure.ts";
+export type { AttributeValue, SpanRecord } from "./lib/action/trace/record.ts";
+export { startTracing, type TracingOptions } from "./lib/action/trace/start.ts";

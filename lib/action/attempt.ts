@@ -9,6 +9,7 @@ import type { Outcome } from "./outcome.ts";
 import { variablesUnder } from "./policy/variables.ts";
 import { runCall } from "./run.ts";
 import { setting, type Settings } from "./settings/settings.ts";
+import { tracing } from "./trace/span.ts";
 
 /** A tool, and the config that was in force when it was found. */
 export interface Callable {
@@ -38,6 +39,7 @@ export async function attempt(
   let action: Action | undefined;
   let call: Call | undefined;
   let outcome: Outcome;
+  let isAllowed = false;
   try {
     const options = withSettings(given, config);
     action = findAction(toolset, command);
@@ -53,10 +55,14 @@ export async function attempt(
     });
     onPlanned?.(call);
     const allowed = guard ? guard.enforce(policy, call, options, sources?.()) : options;
+    isAllowed = true;
     outcome = { call, result: await runCall(call, allowed) };
   } catch (error) {
     if (!(error instanceof UkiryuError)) throw error;
     outcome = { call, error };
+    if (tracing.tracer && !isAllowed) {
+      (await import("./trace/call.ts")).traceRefusal(action?.title ?? toolset.name, outcome);
+    }
   }
   log?.record({ tool: toolset.name, command, params, known: action }, outcome);
   return outcome;

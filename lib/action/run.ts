@@ -2,16 +2,24 @@
 import { ValidationError } from "../base/errors.ts";
 import { show } from "../base/text/phrase.ts";
 import type { Call } from "./action.ts";
-import { errorOf, failed } from "./failure.ts";
+import { errorOf } from "./failure.ts";
 import type { ExecuteOptions } from "./options.ts";
 import type { Outcome } from "./outcome.ts";
 import { blankResult, type Result } from "./result.ts";
 import type { RetryRule } from "./signature.ts";
+import { tracing } from "./trace/span.ts";
 
 const ALWAYS_THROWN = ["timeout", "aborted", "output_limit"];
 const AMOUNTS = ["timeoutMs", "maxOutputBytes", "killGraceMs"] as const;
 
-export async function runCall(call: Call, given: ExecuteOptions): Promise<Result> {
+export function runCall(call: Call, given: ExecuteOptions): Promise<Result> {
+  if (!tracing.tracer) return carryOut(call, given);
+  return import("./trace/call.ts").then(({ traceCall }) =>
+    traceCall(call, () => carryOut(call, given))
+  );
+}
+
+async function carryOut(call: Call, given: ExecuteOptions): Promise<Result> {
   const { action, plan, mask } = call;
   const warnings = mask(plan.warnings ?? []);
   if (given.dryRun) {
@@ -57,23 +65,6 @@ function checkAmounts(options: ExecuteOptions): void {
 }
 
 async function runHeld(call: Call, options: ExecuteOptions): Promise<Result> {
-  const { checkConditions } = await import("./conditions.ts");
-  const { action: { title, pre = [], post = [] }, plan, mask } = call;
-
-  const before = mask(await checkConditions(pre, { call, options }));
-  if (before.error.length > 0) {
-    const message = `Cannot run "${title}": ${before.error.join("; ")}.`;
-    throw new ValidationError("precondition_failed", message);
-  }
-  const ran = await run(call, options);
-  const after = mask(
-    await checkConditions(ran.success ? post : [], { call, options, result: ran }),
-  );
-  const result = { ...ran, warnings: [...ran.warnings, ...before.warn, ...after.warn] };
-  if (after.error.length === 0) return result;
-  return failed(result, {
-    code: "postcondition_failed",
-    cause: `"${title}" ran, but failed a check: ${after.error.join("; ")}`,
-    line: plan.line({ shell: "sh", mask, isBrief: true }),
-  });
+  const { holdCall } = await import("./conditions/call.ts");
+  return await holdCall(call, options, () => run(call, options));
 }

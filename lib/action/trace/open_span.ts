@@ -1,10 +1,11 @@
 // A span that is under way. It tells nothing until it ends, since a secret may be learnt late.
 import { type Mask, maskedData } from "../secrets.ts";
-import { type SpanRecord, timeOf } from "./record.ts";
+import { type AttributeValue, type SpanRecord, timeOf } from "./record.ts";
 import type { Attributes, Carrier, Span } from "./span.ts";
 
 const LONGEST_VALUE = 10_000;
-const MOST_EVENTS = 128;
+/** Of each name, so that a step's log cannot crowd out its calls. */
+const MOST_EVENTS = 100;
 
 type Ids = Pick<SpanRecord, "traceId" | "spanId" | "parentSpanId">;
 
@@ -13,6 +14,7 @@ export class OpenSpan implements Span {
   readonly #labels: Record<string, unknown> = {};
   readonly #events: { name: string; at: number; attributes: Attributes }[] = [];
   readonly #masks: Mask[] = [];
+  readonly #counts = new Map<string, number>();
   #eventsLeftOut = 0;
   #hasFailed = false;
 
@@ -36,7 +38,9 @@ export class OpenSpan implements Span {
   }
 
   event(name: string, attributes: Attributes): void {
-    if (this.#events.length < MOST_EVENTS) this.#events.push({ name, at: now(), attributes });
+    const count = this.#counts.get(name) ?? 0;
+    this.#counts.set(name, count + 1);
+    if (count < MOST_EVENTS) this.#events.push({ name, at: now(), attributes });
     else this.label({ "ukiryu.events_left_out": ++this.#eventsLeftOut });
   }
 
@@ -56,14 +60,17 @@ export class OpenSpan implements Span {
 
   end(ids: Ids): SpanRecord {
     const endedAt = now();
-    const safe = (value: unknown): Plain => cut(plain(masked(value, this.mask)));
+    const safe = (value: unknown): AttributeValue => cut(plain(masked(value, this.mask)));
     return {
       ...ids,
       name: this.name,
       startTime: timeOf(this.startedAt),
       endTime: timeOf(endedAt),
       duration: endedAt - this.startedAt,
-      attributes: { ...mapped(this.#attributes, safe), ...mapped(this.#labels, plain) },
+      attributes: {
+        ...mapped(this.#attributes, safe),
+        ...mapped(this.#labels, (value) => isTexts(value) ? value : plain(value)),
+      },
       events: this.#events.map(({ name, at, attributes }) => ({
         name,
         time: timeOf(at),
@@ -78,9 +85,14 @@ export function now(): number {
   return performance.timeOrigin + performance.now();
 }
 
-type Plain = string | number | boolean;
+function isTexts(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
+}
 
-function mapped(attributes: Attributes, change: (value: unknown) => Plain): Record<string, Plain> {
+function mapped(
+  attributes: Attributes,
+  change: (value: unknown) => AttributeValue,
+): Record<string, AttributeValue> {
   const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
   return Object.fromEntries(given.map(([name, value]) => [name, change(value)]));
 }
@@ -89,13 +101,13 @@ function masked(value: unknown, mask: Mask): unknown {
   return typeof value === "object" ? maskedData(value, mask) : mask(value);
 }
 
-function plain(value: unknown): Plain {
+function plain(value: unknown): AttributeValue {
   if (typeof value === "string" || typeof value === "boolean") return value;
   if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
   return JSON.stringify(value, (_, part) => typeof part === "bigint" ? String(part) : part) ?? "";
 }
 
-function cut(value: Plain): Plain {
+function cut(value: AttributeValue): AttributeValue {
   if (typeof value !== "string" || value.length <= LONGEST_VALUE) return value;
   // Half of a surrogate pair is not UTF-8, and a collector would refuse the whole batch.
   return `${value.slice(0, LONGEST_VALUE - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;

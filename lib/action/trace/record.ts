@@ -1,6 +1,9 @@
 /** The `version` on each line of a trace file. */
 export const TRACE_FORMAT = 1;
 
+/** The value of a span's attribute. Other data is recorded as JSON text. */
+export type AttributeValue = string | number | boolean | string[];
+
 /** One span that has ended. Its secrets are masked. */
 export interface SpanRecord {
   /** The trace that it is a part of: 32 hex digits. */
@@ -17,13 +20,13 @@ export interface SpanRecord {
   readonly endTime: [number, number];
   /** How long it took, in milliseconds. */
   readonly duration: number;
-  /** What is known of it. Lists and mappings are JSON text. */
-  readonly attributes: Readonly<Record<string, string | number | boolean>>;
+  /** What is known of it. */
+  readonly attributes: Readonly<Record<string, AttributeValue>>;
   /** What happened during it, such as a line that a step logged. */
   readonly events: readonly {
     readonly name: string;
     readonly time: [number, number];
-    readonly attributes: Readonly<Record<string, string | number | boolean>>;
+    readonly attributes: Readonly<Record<string, AttributeValue>>;
   }[];
   /** Whether it failed. The attribute `error.message` says why. */
   readonly status: "ok" | "error";

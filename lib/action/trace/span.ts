@@ -22,8 +22,8 @@ export interface Span {
 
 export interface SpanOptions {
   readonly kind?: "client" | "server";
-  /** What a caller in another process sent. If it names a span, that is the parent. */
-  readonly from?: { readonly traceparent?: unknown; readonly tracestate?: unknown };
+  /** What a caller in another process sent. Its `traceparent`, if any, names the parent. */
+  readonly from?: Readonly<Record<string, unknown>>;
 }
 
 export interface Tracer {

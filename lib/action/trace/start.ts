@@ -1,14 +1,17 @@
-import { messageOf } from "../../base/errors.ts";
+import { messageOf, UkiryuError } from "../../base/errors.ts";
+import { show } from "../../base/text/phrase.ts";
+import { toText } from "../../base/text/utf8.ts";
 import { variable } from "../../host/environment.ts";
 import { paths } from "../../host/path.ts";
 import { keepNetwork } from "../../host/permissions.ts";
+import { optionalStat, readPart } from "../../host/read.ts";
 import { makeFolder, openWriter, type Writer } from "../../host/write.ts";
 import { destinationsIn } from "./destinations.ts";
 import { type SpanRecord, TRACE_FORMAT } from "./record.ts";
 
 /** Where spans go, besides where the environment's variables send them. */
 export interface TracingOptions {
-  /** A file to write, with a line of JSON as each span ends. One that is there is replaced. */
+  /** A file to write, with a line of JSON as each span ends. An older trace there is replaced. */
   readonly file?: string;
   /** Given each span as it ends. */
   onSpan?(span: SpanRecord): void;
@@ -66,6 +69,12 @@ export async function startTracing(options: TracingOptions = {}): Promise<AsyncD
 
 /** It holds what steps wrote, so it is private to the user. */
 function openTrace(path: string, isShared: boolean): Writer {
+  const isTaken = !isShared && optionalStat(path)?.isFile;
+  // `--trace deploy.yaml` is an easy slip.
+  if (isTaken && !/^$|^\{"version":\d+,"traceId"/.test(toText(readPart(path, 0, 64)))) {
+    const message = `Cannot write a trace to ${show(path, 300)}: it exists, and is not a trace.`;
+    throw new UkiryuError("file_exists", message);
+  }
   makeFolder(paths.dirname(path));
   return openWriter(path, isShared ? "append" : "replace", 0o600);
 }

@@ -8,6 +8,7 @@ import {
   type Tool as Listed,
 } from "@modelcontextprotocol/server";
 import { serveStdio, StdioServerTransport } from "@modelcontextprotocol/server/stdio";
+import { inSpan } from "../../action/trace/span.ts";
 import { VERSION } from "../../base/release.ts";
 import { duration, show } from "../../base/text/phrase.ts";
 import type { Offer } from "./offer.ts";
@@ -69,7 +70,12 @@ function serverFor(offers: readonly Offer[]): McpServer {
     const offer = offers.find(({ name }) => name === params.name);
     if (!offer) throw invalid(`There is no tool ${show(params.name)}.`);
     using _progress = reportProgress(context);
-    const reply = await offer.call(params.arguments ?? {}, context.mcpReq.signal);
+    const attributes = () => ({ "mcp.method.name": "tools/call", "gen_ai.tool.name": offer.name });
+    const reply = await inSpan(`tools/call ${offer.name}`, attributes, async (span) => {
+      const reply = await offer.call(params.arguments ?? {}, context.mcpReq.signal);
+      if (reply.isError) span?.fail("The tool answered with an error.");
+      return reply;
+    }, { kind: "server", from: context.mcpReq._meta });
     const known = knownTo(server.getNegotiatedProtocolVersion(), reply);
     return server.projectCallToolResult(known, offer.outputSchema);
   });

@@ -1,9 +1,17 @@
 // One HTTP request, which behaves the same on every runtime. No redirect is followed.
+import { outbound } from "../outbound.ts";
 import { rethrowIfDenied } from "../permissions.ts";
 import { runtime } from "../runtime/current.ts";
 import { type Held, IDEMPOTENT, type Incoming, type Outgoing } from "./types.ts";
+import { watched } from "./watch.ts";
 
-export async function send(request: Outgoing, signal: AbortSignal): Promise<Incoming> {
+export function send(request: Outgoing, signal: AbortSignal): Promise<Incoming> {
+  const coming = outbound.request?.(request, (traced) => sendAsIs(traced, signal)) ??
+    sendAsIs(request, signal);
+  return watched(request, coming);
+}
+
+async function sendAsIs(request: Outgoing, signal: AbortSignal): Promise<Incoming> {
   const { method, url, headers, body } = request;
   try {
     if (isBeyondFetch(request)) {

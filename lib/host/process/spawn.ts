@@ -3,6 +3,7 @@ import { batchLine, isBatchFile, quoteCygwin, quoteNative } from "../../base/quo
 import { show, size } from "../../base/text/phrase.ts";
 import { toBytes } from "../../base/text/utf8.ts";
 import { variable } from "../environment.ts";
+import { outbound } from "../outbound.ts";
 import { paths } from "../path.ts";
 import { rethrowIfDenied } from "../permissions.ts";
 import { PLATFORM } from "../platform.ts";
@@ -22,8 +23,9 @@ export async function spawn(
 ): Promise<Child> {
   const isQuoted = PLATFORM === "windows";
   const { executable, argv } = isQuoted ? forWindows(invocation) : invocation;
+  const env = outbound.variables ? { ...options.env, ...outbound.variables() } : options.env;
   try {
-    return await runtime.spawn(executable, { ...options, args: argv, isQuoted });
+    return await runtime.spawn(executable, { ...options, env, args: argv, isQuoted });
   } catch (error) {
     throw explain(error, invocation, options.cwd);
   }

@@ -1,6 +1,7 @@
 // The protocol over one link, from the handshake to the close.
 import { Client, ProtocolError, SdkError, SdkErrorCode } from "@modelcontextprotocol/client";
 import { z } from "zod";
+import { tracing } from "../../action/trace/span.ts";
 import type { Mapping } from "../../base/document/document.ts";
 import { messageOf, UkiryuError } from "../../base/errors.ts";
 import { VERSION } from "../../base/release.ts";
@@ -72,7 +73,8 @@ export class Session {
   }
 
   call({ name, inputSchema }: Listed, values: Mapping, signal: AbortSignal): Promise<Mapping> {
-    const params = { name, arguments: values };
+    const carrier = tracing.tracer?.current()?.carrier;
+    const params = { name, arguments: values, ...carrier && { _meta: carrier } };
     if (!this.#isModern) return this.ask("tools/call", params, signal);
     // A modern schema can ask for some values as headers too. Given one, the package never retries.
     const toolDefinition = { name, inputSchema: { ...inputSchema, type: "object" as const } };

@@ -5,7 +5,9 @@ import { shorten } from "../../base/text/phrase.ts";
 import { concatenate, toText } from "../../base/text/utf8.ts";
 import { reasonOf } from "../../host/http/reason.ts";
 import { sendAlone } from "../../host/http/socket.ts";
-import type { Incoming } from "../../host/http/types.ts";
+import type { Incoming, Outgoing } from "../../host/http/types.ts";
+import { watched } from "../../host/http/watch.ts";
+import { outbound } from "../../host/outbound.ts";
 import { within } from "../../host/within.ts";
 import { adviceOf, statusText } from "../http/status.ts";
 import { Lines } from "./lines.ts";
@@ -55,10 +57,14 @@ async function follow(url: URL, init: RequestInit, hops = 0): Promise<Incoming> 
   const { method = "GET" } = init;
   const headers = Object.fromEntries(new Headers(init.headers));
   // Not `fetch`: an open stream of its keeps the program running.
-  const answer = await sendAlone(
-    { method, url, headers, body: init.body?.toString() },
-    { signal: init.signal ?? undefined, isInBackground: true },
-  );
+  const send = (request: Outgoing): Promise<Incoming> =>
+    sendAlone(request, { signal: init.signal ?? undefined, isInBackground: true });
+  const request = { method, url, headers, body: init.body?.toString() };
+  // The stream that a GET opens belongs to no call, and a server need not offer one.
+  const answer =
+    await (method === "POST"
+      ? watched(request, outbound.request?.(request, send) ?? send(request))
+      : send(request));
   const { status } = answer;
   const location = status >= 300 && status < 400 ? answer.headers.location : undefined;
   if (location === undefined || !URL.canParse(location, url.href)) return answer;
