@@ -1,6 +1,8 @@
+import { tracing } from "../../action/trace/span.ts";
 import { messageOf } from "../../base/errors.ts";
 import { size } from "../../base/text/phrase.ts";
 import { wholeResult } from "./dialect.ts";
+import { watched } from "../../host/http/watch.ts";
 
 const MOST_BYTES = 16 * 1024 * 1024;
 
@@ -10,8 +12,11 @@ export function fetchWithin(origin: string, own: Readonly<Record<string, string>
     const url = new URL(String(address));
     if (url.origin !== origin) throw new Error(`its card leads to ${url.origin}, not ${origin}`);
     const headers = new Headers(init?.headers);
-    for (const [name, value] of Object.entries(own)) headers.set(name, value);
-    const response = await fetch(url, { ...init, headers, redirect: "manual" }).catch((error) => {
+    const added = { ...tracing.tracer?.current()?.carrier, ...own };
+    for (const [name, value] of Object.entries(added)) headers.set(name, value);
+    const request = { method: init?.method ?? "GET", url, body: init?.body?.toString() };
+    const coming = fetch(url, { ...init, headers, redirect: "manual" });
+    const response = await watched(request, coming).catch((error) => {
       throw new Error(messageOf(error?.cause ?? error));
     });
     return new Response(response.body?.pipeThrough(bounded()), response);

@@ -1,5 +1,6 @@
 // One call of a tool. Whatever the model could mend goes back to it as the answer.
 import type { CallToolResult } from "@modelcontextprotocol/server";
+import { inSpan } from "../../action/trace/span.ts";
 import { isMapping } from "../../base/document/document.ts";
 import { messageOf, UkiryuError } from "../../base/errors.ts";
 import { either, show } from "../../base/text/phrase.ts";
@@ -7,7 +8,26 @@ import type { ToolAnswer, ToolCall, ToolMessage, UsableTool } from "../model.ts"
 
 const MOST_NAMES = 30;
 
-export async function answerTo(
+export function answerTo(
+  call: ToolCall,
+  tools: readonly UsableTool[],
+  signal?: AbortSignal,
+): Promise<ToolMessage> {
+  const attributes = () => ({
+    "gen_ai.operation.name": "execute_tool",
+    "gen_ai.tool.name": call.name,
+    "gen_ai.tool.call.id": call.id,
+  });
+  // The model may have made the name up.
+  const name = tools.some((tool) => tool.name === call.name) ? ` ${call.name}` : "";
+  return inSpan(`execute_tool${name}`, attributes, async (span) => {
+    const message = await runTool(call, tools, signal);
+    if (message.isError) span?.fail(message.content);
+    return message;
+  });
+}
+
+async function runTool(
   call: ToolCall,
   tools: readonly UsableTool[],
   signal?: AbortSignal,

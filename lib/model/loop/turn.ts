@@ -1,4 +1,5 @@
 // The tool loop: call the model, run the tools that it asks for, and again until it answers.
+import { inSpan } from "../../action/trace/span.ts";
 import { type ErrorCode, messageOf, UkiryuError } from "../../base/errors.ts";
 import { count, shorten, show } from "../../base/text/phrase.ts";
 import {
@@ -86,7 +87,15 @@ export class TurnError extends UkiryuError {
 export const USUAL_STEPS = 25;
 
 /** Calls the model, and runs its tools, until it answers. Any failure is a `TurnError`. */
-export async function runTurn(turn: Turn): Promise<TurnResult> {
+export function runTurn(turn: Turn): Promise<TurnResult> {
+  return inSpan(
+    "invoke_agent",
+    () => ({ "gen_ai.operation.name": "invoke_agent" }),
+    () => loop(turn),
+  );
+}
+
+async function loop(turn: Turn): Promise<TurnResult> {
   const { model, signal, timeoutMs, labels, onText, maxSteps = USUAL_STEPS } = turn;
   const started = performance.now();
   const added: Message[] = [];

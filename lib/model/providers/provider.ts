@@ -7,6 +7,7 @@ import type { Model, ModelReply, ModelRequest, Usage } from "../model.ts";
 import { ModelError } from "./failure.ts";
 import type { Price } from "./prices.ts";
 import { dataOf } from "./structured.ts";
+import { traced } from "./trace.ts";
 
 export type Answer = Pick<ModelReply, "message" | "finish" | "usage">;
 
@@ -20,7 +21,7 @@ export function modelOf(
   provider: Provider,
   { price, timeoutMs = USUAL_TIMEOUT_MS }: { price?: Price; timeoutMs?: number },
 ): Model {
-  return {
+  return traced({
     name,
     async generate(request) {
       const start = performance.now();
@@ -40,7 +41,7 @@ export function modelOf(
       if (!schema || reply.finish === "tool_calls") return reply;
       return { ...reply, data: await dataOf(name, reply, schema) };
     },
-  };
+  });
 }
 
 async function inTime(

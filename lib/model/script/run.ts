@@ -1,4 +1,5 @@
 // Runs a script, and has a model repair it for as long as that is safe.
+import { inSpan } from "../../action/trace/span.ts";
 import { UkiryuError } from "../../base/errors.ts";
 import { count, sentences } from "../../base/text/phrase.ts";
 import { ScriptError } from "../../language/javascript/evaluate.ts";
@@ -26,7 +27,7 @@ export async function runScriptWith(
     const trial = new Trial(caller, settings, budget);
     let repair: ScriptRepair | undefined;
     try {
-      const value = await trial.run(current);
+      const value = await inSpan("script", () => ({}), () => trial.run(current));
       return { value, output: trial.output, calls: budget.calls, usage: budget.usage, repairs };
     } catch (error) {
       budget.signal.throwIfAborted();
