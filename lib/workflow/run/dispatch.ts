@@ -61,7 +61,8 @@ export class Dispatcher {
   async #work(job: Job, task: Task): Promise<void> {
     this.#working++;
     try {
-      const work = (): Promise<TaskOutcome> => perform(this.run, job, task, this.#halt.signal);
+      const work = (): Promise<TaskOutcome | undefined> =>
+        perform(this.run, job, task, this.#halt.signal);
       const outcome = await (this.run.trace?.around(job, task, work) ?? work());
       if (!outcome || this.run.settings.brake?.hasCutShort(task.id, outcome.error)) this.#leave();
       if (outcome) this.#end(job, task, withinBudget(outcome, job, this.run.schedule));

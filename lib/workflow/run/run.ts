@@ -25,9 +25,12 @@ export interface Frame {
   readonly trace?: RunTrace;
 }
 
+/** A task that is held back has no outcome. */
+export type Performed = Promise<TaskOutcome | undefined>;
+
 /** What makes spans of one workflow's tasks, while tracing is on. */
 export interface RunTrace {
-  around(job: Job, task: Task, perform: () => Promise<TaskOutcome>): Promise<TaskOutcome>;
+  around(job: Job, task: Task, perform: () => Performed): Performed;
   hear(event: RunEvent): void;
 }
 
