@@ -1,5 +1,5 @@
 /**
- * What the user has stored: definitions, aliases, settings and the cache.
+ * What the user has stored: definitions, aliases, settings, the cache and the history of assertions.
  *
  * @example
  * ```ts
@@ -43,6 +43,9 @@ export {
   removeDefinition,
 } from "./lib/catalog/manage/user_folder.ts";
 export { type RegisterInfo, registerInfo, updateRegister } from "./lib/catalog/manage/register.ts";
+export { pruneTrustHistory } from "./lib/action/trust/history.ts";
+export { type TrustOptions, type TrustScore, trustScores } from "./lib/action/trust/score.ts";
+export { keepTrustHistory } from "./lib/action/trust/switch.ts";
 export { type DefinitionFolder, searchedFolders } from "./lib/host/definition_folders.ts";
 export type { AliasTarget } from "./lib/catalog/aliases.ts";
 export type { Settings } from "./lib/action/settings/settings.ts";

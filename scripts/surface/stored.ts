@@ -31,6 +31,7 @@ const SETTINGS: Readonly<Record<string, string>> = {
   debug: "true",
   metrics: "true",
   use_color: "false",
+  trust_history: "false",
 };
 
 export async function storedFiles(checkout: string): Promise<Map<string, string>> {

@@ -31,6 +31,8 @@ export interface Settings {
   readonly metrics?: boolean;
   /** False turns the command line's colour off. */
   readonly use_color?: boolean;
+  /** False keeps no history of how assertions turn out. */
+  readonly trust_history?: boolean;
 }
 
 type Reader<T> = readonly [expected: string, read: (text: string) => T | undefined];
@@ -49,6 +51,7 @@ const READERS: { readonly [Key in keyof Settings]-?: Reader<NonNullable<Settings
   debug: BOOLEAN,
   metrics: BOOLEAN,
   use_color: BOOLEAN,
+  trust_history: BOOLEAN,
 };
 
 export const SETTING_NAMES = Object.keys(READERS) as (keyof Settings)[];

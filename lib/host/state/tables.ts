@@ -20,6 +20,11 @@ export const STEPS: readonly string[] = [
      UNIQUE (file, source, key)
    );
    CREATE INDEX deliveries_by_end ON deliveries (ended_at, file);
+   CREATE TABLE assertion_runs (
+     serial INTEGER PRIMARY KEY, tool TEXT NOT NULL, at INTEGER NOT NULL, content TEXT NOT NULL
+   );
+   CREATE INDEX assertions_by_tool ON assertion_runs (tool);
+   CREATE TABLE threads (key TEXT PRIMARY KEY, content TEXT NOT NULL, changed_at INTEGER NOT NULL);
    CREATE TABLE step_calls (
      key TEXT PRIMARY KEY, content TEXT NOT NULL, changed_at INTEGER NOT NULL
    );`,
