@@ -145,6 +145,9 @@ export interface Condition extends Guarded {
   /** A program and its arguments, already split, so that a value can never become syntax. */
   readonly command?: readonly string[];
   readonly exitCode?: number;
+  /** What that command does, for a policy. Absent: `execute`. */
+  readonly effect?: Effect;
+  readonly urlPattern?: string;
   readonly notEmpty?: boolean;
   readonly matches?: string;
   readonly equals?: string | number | boolean;

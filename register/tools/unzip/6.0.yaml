@@ -218,12 +218,14 @@ profiles:
             # What was printed cannot show these two, so the archive is asked. 11 means no such member.
             - check: custom
               command: [unzip, -Z1, "${inputs.zipfile}", "*[! -~]*", "*[a-z]++[a-z]*"]
+              effect: read
               exit_code: 11
               when: quiet
               unless: [to_stdout, to_stdout_with_names, list, test]
               message: Names beyond ASCII are garbled if the archive was made on Windows. Leave quiet out to have them checked
             - check: custom
               command: [unzip, -Z1, "${inputs.zipfile}", "*[\x01-\x1f]*"]
+              effect: read
               exit_code: 11
               unless: [keep_control_characters, to_stdout, to_stdout_with_names, list, test]
               message: Some names may have lost a line break or another control character. keep_control_characters keeps them

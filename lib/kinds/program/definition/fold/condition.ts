@@ -13,6 +13,8 @@ export function foldCondition(raw: RawCondition): Versioned<Condition> {
     maxMs: raw.max_ms === undefined ? undefined : Number(raw.max_ms),
     command: some(typeof command === "string" ? splitAtBlanks(command) : texts(command)),
     exitCode: raw.exit_code,
+    effect: raw.effect,
+    urlPattern: raw.url_pattern,
     notEmpty: isOn(raw.not_empty) || undefined,
     greaterThan: raw.greater_than === undefined ? undefined : Number(raw.greater_than),
   };

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { condition, example } from "./example.ts";
+import { conditions, example } from "./example.ts";
 import { outputFile, parser } from "./output.ts";
 import { escapeRule, parameter } from "./parameter.ts";
 import { awkwardSettings, userSettings } from "./user_settings.ts";
@@ -99,7 +99,7 @@ export const command = varying({
   timeout: key(number, "The most seconds that it may run."),
   ...VERSIONED,
   assertions: key(
-    mapping({ pre: z.array(condition).optional(), post: z.array(condition).optional() }),
+    mapping({ pre: conditions("pre").optional(), post: conditions("post").optional() }),
     "`pre` and `post`: conditions that every run is held to.",
   ),
   examples: key(z.array(example), "Calls that document the command, and test it."),

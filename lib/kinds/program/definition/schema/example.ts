@@ -1,7 +1,10 @@
 import { z } from "zod";
+import { CHECK_NAME, CHECK_NAMES, expectedFor } from "../../../../action/conditions/written.ts";
+import { either } from "../../../../base/text/phrase.ts";
 import { GUARDS } from "./output.ts";
 import {
   boolean,
+  effect,
   key,
   mapping,
   name,
@@ -78,13 +81,9 @@ export const example = varying({
   ...VERSIONED,
 }).meta({ id: "example" });
 
-export const condition = varying({
-  check: z.string().regex(
-    /^(?:file_exists|file_not_empty|file_matches|env_var|tool_available|duration|custom|input\.[\w.]+|output(?:\.[^.]+)*)$/,
-    "file_exists, file_not_empty, file_matches, env_var, tool_available, duration, custom, input.NAME or output.FIELD",
-  ).describe(
-    "`file_exists`, `file_not_empty`, `file_matches`, `env_var`, `tool_available`, `duration`, `custom`, `input.NAME` or `output.FIELD`.",
-  ),
+const condition = varying({
+  check: z.string().regex(CHECK_NAME, either(CHECK_NAMES))
+    .describe(`${either(CHECK_NAMES.map((check) => `\`${check}\``))}.`),
   message: key(z.string(), "What to say when it fails."),
   severity: key(z.enum(["error", "warn"]), "Absent: `error` before the run, `warn` after it."),
   path: key(
@@ -97,13 +96,26 @@ export const condition = varying({
   max_ms: key(number, "For `duration`: the most milliseconds."),
   command: key(texts, "For `custom`: a command, run without a shell."),
   exit_code: key(z.number(), "For `custom`: the code to expect. Absent: 0."),
+  effect: key(effect, "For `custom`: what the command does, for a policy. Absent: `execute`."),
+  url_pattern: key(z.string(), "For `http_status`: a piece of the URL, or a regular expression."),
   not_empty: key(boolean, "For `output`: the field must have content."),
   matches: key(z.string(), "For `input` or `output`: a regular expression."),
-  equals: key(text, "For `output`: the exact value."),
+  equals: key(text, "For `output`: the exact value. For `http_status`: the status."),
   greater_than: key(number, "For `output`: a number that the field exceeds."),
   ...VERSIONED,
   ...GUARDS,
 }).meta({ id: "condition" });
+
+/** The conditions before a run, or after it. */
+export function conditions(side: "pre" | "post"): z.ZodArray<typeof condition> {
+  return z.array(condition).superRefine((all, context) => {
+    for (const [index, written] of all.entries()) {
+      // A key that it lacks may be in an override.
+      const message = !written.overrides && expectedFor(written, side);
+      if (message) context.addIssue({ code: "custom", path: [index], message });
+    }
+  });
+}
 
 export const smokeTest = mapping({
   name: key(text, "The test's name."),
