@@ -109,6 +109,13 @@ export interface TaskOutcome {
   readonly isAnswered?: boolean;
   /** @internal What it changed in the run's memory. Only resuming needs it. */
   readonly changes?: readonly MemoryChange[];
+  /** @internal The statuses that `http_status` checks had seen by then. Only resuming needs it. */
+  readonly sightings?: readonly {
+    readonly pattern: string;
+    readonly request: string;
+    readonly status: number | null;
+    readonly at: number;
+  }[];
   /** @internal Where it sends the run next. Only resuming needs it. */
   readonly route?: Route;
   /** Whether a failure leaves the run a success, since something took care of it. */

@@ -9,6 +9,7 @@ import {
 import type { Finding } from "../../base/document/finding.ts";
 import { show } from "../../base/text/phrase.ts";
 import type { Step } from "../workflow.ts";
+import { assertionFaults } from "./assertions.ts";
 import { circles, unknownSteps } from "./graph.ts";
 import { surveyOf } from "./keys/survey.ts";
 import { contractKey, statesSchema } from "./schemas.ts";
@@ -26,6 +27,8 @@ export function findingsIn(document: Document<Mapping>, steps: readonly Step[]):
     ...steps.filter((step) => byName.get(step.name) !== step).map(takenName),
     ...["inputs", "outputs"].flatMap((key) => repeatedNames(document.data, key)),
     ...steps.flatMap(unreadSchema),
+    ...assertionFaults(document.data, []),
+    ...steps.flatMap(({ keys, at }) => assertionFaults(keys, at)),
   ]).map((fault) => locate(document, fault));
 }
 

@@ -17,7 +17,7 @@ import { conclude } from "./conclude.ts";
 import { Dispatcher } from "./dispatch.ts";
 import { Ledger } from "./ledger.ts";
 import type { RunResult } from "./result.ts";
-import { emit, type Frame, fullName, now } from "./run.ts";
+import { emit, type Frame, fullName, now, type Run } from "./run.ts";
 import type { RunSettings } from "./settings.ts";
 import { Slots } from "./slots.ts";
 
@@ -75,10 +75,15 @@ async function runSteps(frame: Frame): Promise<RunResult> {
   const run = { ...frame, schedule: scheduleOf(frame), ledger: new Ledger() };
   const steps = outlineOf(frame, run.schedule.rules.selected);
   emit(run, { type: "run_started", workflow: frame.definition.name, steps });
-  const failure = await new Dispatcher(run, limitOf(frame)).runAll();
-  const result = await conclude(run, failure);
+  const result = frame.definition.document.data.assertions
+    ? await (await import("./held.ts")).holdRun(run, dispatch)
+    : await dispatch(run);
   emit(run, { type: "run_ended", status: result.status });
   return { ...result, durationMs: now() - startedAt };
+}
+
+async function dispatch(run: Run): Promise<Omit<RunResult, "durationMs">> {
+  return await conclude(run, await new Dispatcher(run, limitOf(run)).runAll());
 }
 
 /** The steps, as the first event tells of them. */

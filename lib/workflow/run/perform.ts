@@ -20,21 +20,25 @@ import { type Assignment, doWork } from "./work.ts";
 
 type Ending = Omit<TaskOutcome, "startedAt" | "durationMs">;
 
-/** Whatever we could foresee going wrong is in the outcome. A task that is held back has none. */
+/** Waits for a task's turn, and takes a slot for it. False: it is held back for good. */
+export async function admit(run: Run, job: Job, signal: AbortSignal): Promise<boolean> {
+  const { definition, settings: { brake }, common: { slots } } = run;
+  const retry = job.attempt > 1 && !job.isFinish && definition.steps.get(job.step.node.name)!.retry;
+  const delayMs = retry ? backoffOf(retry, job.attempt - 1) : 0;
+  if (brake) return await brake.admit(slots, delayMs, signal);
+  if (retry) await pause(delayMs, signal);
+  await slots.take();
+  return true;
+}
+
+/** For a task that was admitted. Whatever we could foresee going wrong is in the outcome. */
 export async function perform(
   run: Run,
   job: Job,
   task: Task,
   signal: AbortSignal,
-): Promise<TaskOutcome | undefined> {
+): Promise<TaskOutcome> {
   const step = run.definition.steps.get(job.step.node.name)!;
-  const retry = job.attempt > 1 && !job.isFinish ? step.retry : undefined;
-  const delayMs = retry ? backoffOf(retry, job.attempt - 1) : 0;
-  const { brake } = run.settings;
-  if (!brake) {
-    if (retry) await pause(delayMs, signal);
-    await run.common.slots.take();
-  } else if (!await brake.admit(run.common.slots, delayMs, signal)) return undefined;
   const startedAt = now();
   const calls: CallRecord[] = [];
   const assignment = { run, job, task, signal, calls, own: {} };
@@ -141,8 +145,9 @@ async function workInTime(
   const timeoutMs = step.timeoutMs ?? assignment.run.settings.timeoutMs;
   using deadline = timeoutMs ? deadlineOf({ timeoutMs, signal: assignment.signal }) : undefined;
   const { signal } = deadline ?? assignment;
+  const work = step.keys.assertions ? (await import("./held.ts")).holdTask : doWork;
   try {
-    const { waitsFor, output, issues, isCached, isAnswered, isWrapped } = await doWork(
+    const { waitsFor, output, issues, isCached, isAnswered, isWrapped } = await work(
       { ...assignment, signal },
       step,
       scope,

@@ -53,6 +53,9 @@ export class Trip {
     } finally {
       printed = toText(sink.close());
     }
+    for (const { ruleId, message } of result.issues) {
+      if (ruleId === "assertion") this.warnings.add(message);
+    }
     if (result.success) return { value: result.output, printed };
     if (signal.aborted) return { printed, problem: problemOf(signal.reason, options) };
     this.cause = causeOf(result);

@@ -7,6 +7,7 @@ import { UkiryuError } from "../../base/errors.ts";
 import { compilePattern } from "../../base/text/pattern.ts";
 import { show } from "../../base/text/phrase.ts";
 import { traitsOf } from "../../kinds/http/plan.ts";
+import { hasCustomCheck } from "../load/assertions.ts";
 import { isLiteral } from "../steps/arguments.ts";
 import { actionOf, fileTool } from "../steps/file_tools.ts";
 import { isTemplate, written } from "../steps/keys.ts";
@@ -69,6 +70,9 @@ export async function reachOf(members: readonly Member[]): Promise<Reach & { par
       parts.push(...surely.map(({ effect, network }) => ({ effect, network, cause })));
     }
     all.push(...surely, ...possibly, ...member.step.onInit || member.isOpenEnded ? ANYTHING : []);
+    if ([member.step.keys, member.definition.document.data].some(hasCustomCheck)) {
+      all.push(...ANYTHING);
+    }
   }
   return {
     effect: EFFECTS.findLast((effect) => all.some((each) => each.effect === effect)) ?? "read",

@@ -84,6 +84,17 @@ const INPUT_SOURCE = mapping({
   expression: CODE,
 }, "source|expression");
 
+const CONDITION = mapping({
+  ...all("check message path pattern name tool url_pattern matches equals", TEXT),
+  ...all("max_ms exit_code", WHOLE),
+  ...all("command when unless", oneOrMany(TEXT)),
+  severity: choice("error", "warn"),
+  not_empty: BOOLEAN,
+  greater_than: TEXT,
+}, "check");
+
+export const ASSERTIONS = mapping(all("pre post", list(CONDITION)));
+
 export const COMMON_KEYS: Keys = {
   type: about(TEXT, "What kind of work it does. The default is `ai`."),
   name: about(TEXT, "A name for people. Other steps use its key."),
@@ -132,6 +143,10 @@ export const COMMON_KEYS: Keys = {
     "Liquid that shows its output in the report.",
   ),
   guarantee: about(oneOrMany(CODE), "JavaScript. The step fails unless it holds of its `output`."),
+  assertions: about(
+    ASSERTIONS,
+    "`pre` and `post`: checks around each try. This key is Ukiryu's own.",
+  ),
   fail_if: about(CODE, "JavaScript. The step fails if it holds. It replaces the file's."),
   failure_conditions: about(FAILURE_CONDITIONS, "As the file's, which they replace by name."),
   continue_on_failure: about(BOOLEAN, "Whether its dependents run even if it fails."),

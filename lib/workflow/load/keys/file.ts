@@ -1,5 +1,12 @@
 // The outermost keys of a workflow's file.
-import { FAILURE_CONDITIONS, FAILURE_ROUTE, ROUTE, UNCONFINED, VARIABLES } from "./common.ts";
+import {
+  ASSERTIONS,
+  FAILURE_CONDITIONS,
+  FAILURE_ROUTE,
+  ROUTE,
+  UNCONFINED,
+  VARIABLES,
+} from "./common.ts";
 import { MODEL_KEYS } from "./model.ts";
 import { SERVING_KEYS } from "./serving.ts";
 import {
@@ -68,6 +75,10 @@ export const FILE: Shape = mapping({
   ...all("steps checks", about(STEPS, "The steps, by name.")),
   defaults: about(ANY_STEP, "Keys for each step that does not have them."),
   env: about(VARIABLES, "Variables for every step. The values are templates."),
+  assertions: about(
+    ASSERTIONS,
+    "`pre` and `post`: checks around the run. This key is Ukiryu's own.",
+  ),
   fail_if: about(CODE, "JavaScript. Any step of which it holds fails."),
   failure_conditions: about(
     FAILURE_CONDITIONS,
@@ -116,7 +127,7 @@ export const FILE: Shape = mapping({
   ...ignored("max_ai_concurrency", "Use `max_parallelism`."),
   ...ignored("on", "Give `on` to the steps, or put it under `defaults`."),
   ...ignored(
-    "frontends slack telegram email whatsapp teams agent_protocol",
+    "frontends telegram email whatsapp teams agent_protocol",
     "A run starts only when it is asked for.",
   ),
   ...ignored("telemetry task_tracking task_evaluate graceful_restart", "It is for Visor's server."),
