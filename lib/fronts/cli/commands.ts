@@ -175,6 +175,11 @@ export const COMMANDS: Listing = {
     mayConnect: true,
     load: () => import("./commands/view.ts"),
   },
+  trust: {
+    topic: MANAGE,
+    summary: "Score tools and workflows by how often their assertions have held",
+    load: () => import("./commands/trust.ts"),
+  },
   state: {
     topic: MANAGE,
     summary: "Show and prune the stored sessions and runs",

@@ -4,6 +4,7 @@ import { giveUpNetwork } from "../../host/permissions.ts";
 import { sentences, show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
 import { fromEnvironment, loadConfig } from "../../action/settings/settings.ts";
+import { keepTrustHistory } from "../../action/trust/switch.ts";
 import { type Command, type Group, type Listed, misuse, type Parsed } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
 import { parse } from "./arguments.ts";
@@ -13,6 +14,12 @@ const SPELLINGS = new Map([["--help", "help"], ["-h", "help"], ["--version", "ve
   "-V",
   "version",
 ]]);
+const TRACING_VARIABLES = [
+  "OTEL_EXPORTER_OTLP_ENDPOINT",
+  "OTEL_EXPORTER_OTLP_TRACES_ENDPOINT",
+  "OTEL_TRACES_EXPORTER",
+  "VISOR_TELEMETRY_ENABLED",
+];
 /** These say that what was asked about is missing or wrong, and not that we were misused. */
 const FINDINGS = /^(?:tool_|profile_|definition_(?:invalid|unreadable)|file_|unknown_command)/;
 
@@ -35,8 +42,11 @@ export async function main([first = "help", ...rest]: readonly string[]): Promis
     }
     target = (await COMMANDS[name].load()).default;
     const parsed = await parse({ name, summary: COMMANDS[name].summary }, target, rest);
+    await using _tracing = parsed && isTraced(parsed) ? await trace(parsed) : undefined;
     if (parsed && !mayConnect(COMMANDS[name], parsed)) giveUpNetwork();
     await applyColourSetting();
+    // A test breaks conditions on purpose, which says nothing of a tool.
+    keepTrustHistory(name !== "test");
     return await parsed?.command.run(parsed.flags, parsed.args, COMMANDS) ?? 0;
   } catch (error) {
     complain(messageOf(error));
@@ -49,6 +59,15 @@ export async function main([first = "help", ...rest]: readonly string[]): Promis
 /** A command that takes a tool decides once it knows which. */
 function mayConnect(listed: Listed, { command, flags }: Parsed): boolean {
   return listed.mayConnect ?? ("base-url" in command.flags || !!flags["allow-remote"]);
+}
+
+function isTraced({ command, flags }: Parsed): boolean {
+  return "trace" in command.flags &&
+    (flags.trace !== undefined || TRACING_VARIABLES.some(variable));
+}
+
+async function trace({ flags }: Parsed): Promise<AsyncDisposable | undefined> {
+  return await (await import("./trace.ts")).traceCommand(flags.trace as string | undefined);
 }
 
 async function applyColourSetting(): Promise<void> {

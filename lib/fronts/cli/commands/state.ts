@@ -1,3 +1,4 @@
+import { pruneTrustHistory, readHistory } from "../../../action/trust/history.ts";
 import { count, either, size } from "../../../base/text/phrase.ts";
 import { optionalStat } from "../../../host/read.ts";
 import { stateFile } from "../../../host/state/state.ts";
@@ -6,6 +7,7 @@ import { listSessions, pruneSessions } from "../../../model/sessions.ts";
 import { pruneCache } from "../../../workflow/cache/store.ts";
 import { listRuns, pruneRuns } from "../../../workflow/journal/runs.ts";
 import { countDeliveries, pruneDeliveries } from "../../../workflow/triggers/inbox.ts";
+import { countThreads, pruneThreads } from "../../../workflow/triggers/slack/threads.ts";
 import { AGE, cutoffFrom } from "../age.ts";
 import { command, FORMAT, type Group } from "../command.ts";
 import { facts, report, section, table } from "../report.ts";
@@ -24,10 +26,21 @@ export default {
         const overrides = (await storedPrompts().overrides()).length;
         const runs = (await listRuns()).length;
         const deliveries = await countDeliveries();
+        const checked = (await readHistory()).length;
+        const threads = await countThreads();
         const bytes = optionalStat(path)?.size ?? 0;
         report(
           format,
-          { path, bytes, prompt_overrides: overrides, runs, deliveries, sessions },
+          {
+            path,
+            bytes,
+            prompt_overrides: overrides,
+            runs,
+            deliveries,
+            threads,
+            runs_with_assertions: checked,
+            sessions,
+          },
           () => [
             ...facts({
               File: path,
@@ -35,6 +48,8 @@ export default {
               "Prompt overrides": overrides,
               Runs: runs,
               "Deliveries to run": deliveries,
+              "Slack threads": threads,
+              "Runs with assertions": checked,
             }),
             ...section(
               "Sessions",
@@ -45,13 +60,19 @@ export default {
       },
     }),
     prune: command({
-      summary: "Remove old runs, cached calls and sessions, with those sessions' prompt overrides",
+      summary:
+        "Remove old runs, cached calls, assertion records and sessions, with those sessions' prompt overrides",
       flags: AGE,
       async run(flags) {
         const cutoff = cutoffFrom(flags);
         const [sessions, runs] = [await pruneSessions(cutoff), await pruneRuns(cutoff)];
         await pruneDeliveries(cutoff);
-        const others = Object.entries({ run: runs, "cached call": await pruneCache(cutoff) })
+        const others = Object.entries({
+          run: runs,
+          thread: await pruneThreads(cutoff),
+          "cached call": await pruneCache(cutoff),
+          "assertion record": await pruneTrustHistory(cutoff),
+        })
           .filter(([, amount]) => amount > 0).map(([noun, amount]) => count(amount, noun));
         stdout.line(`Removed ${either([count(sessions, "session"), ...others], "and")}.`);
       },
