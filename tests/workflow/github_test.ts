@@ -130,3 +130,34 @@ test("a rehearsal takes what would be sent, and can refuse it", async () => {
   const { issues } = await runStep(server, step, { rehearsal: { mock() {}, sent: refuse } });
   assert.deepEqual([issues[0].ruleId, server.requests], ["github/op_failed", []]);
 });
+
+test("a comment that may have been posted is looked for before it is sent again", async () => {
+  const comments = [];
+  await using server = await serve(({ method, body }, response) => {
+    if (method === "GET") return comments;
+    comments.push({ id: 9, ...JSON.parse(body) });
+    response.writeHead(502).end();
+  });
+  const step = { op: "comment.create", values: ["Hi"] };
+  assert.equal((await runStep(server, step)).status, "failed");
+  assert.equal(comments.splice(0).length, 1);
+  const retry = { max: 2, backoff: { delay_ms: 0 } };
+  const { output } = await runStep(server, { ...step, on_fail: { retry } });
+  assert.deepEqual([output.id, comments.length], [9, 1]);
+});
+
+test("a read is sent again after an outage, and a limit that lasts is named", async () => {
+  const answers = [[503, { "retry-after": "0" }], [403, { "retry-after": "600" }]];
+  await using server = await serve((_, response) =>
+    void response.writeHead(...answers.shift()).end()
+  );
+  const { error } = await runStep(server, { op: "labels.remove", values: ["a"] });
+  assert.match(error.message, /rate limit\. Try again in 10/);
+});
+
+test("a comment that GitHub would refuse for its length is not sent", async () => {
+  await using server = await serve();
+  const { error } = await runStep(server, { op: "comment.create", values: ["x".repeat(65_537)] });
+  assert.match(error.message, /65537 characters/);
+  assert.deepEqual(server.requests, []);
+});

@@ -1,16 +1,24 @@
 // Requests to GitHub's REST API, with its pages and its rate limits.
 import { missingCredential } from "../../../action/credentials.ts";
+import { RunError } from "../../../action/failure.ts";
 import type { Result } from "../../../action/result.ts";
+import { type Mapping, mappingsIn } from "../../../base/document/document.ts";
 import { UkiryuError } from "../../../base/errors.ts";
-import { send } from "../http/send.ts";
-import { Filler } from "../http/variables.ts";
-import type { Work } from "../step_type.ts";
+import { pause } from "../../../host/timer.ts";
+import type { StepRequest } from "../http/request.ts";
+import { explained, waitAfter } from "./refusals.ts";
 
 const USUAL_URL = "https://api.github.com";
 const MOST_PAGES = 100;
-const MOST_TRIES = 3;
-/** What GitHub asks for when it names no time. */
-const USUAL_WAIT_MS = 60_000;
+
+/** Whoever asks: a step, or the run itself. */
+export interface Client {
+  readonly title: string;
+  readonly signal?: AbortSignal;
+  variable(name: string): string | undefined;
+  /** Throws a `RunError` for a request that was sent and failed. */
+  send(request: StepRequest): Promise<Result>;
+}
 
 interface ApiRequest {
   readonly method: string;
@@ -19,10 +27,9 @@ interface ApiRequest {
   readonly json?: unknown;
 }
 
-export async function request({ method, path, json }: ApiRequest, work: Work): Promise<Result> {
-  const filler = new Filler(work);
-  const title = work.task.step;
-  const token = filler.variable("GITHUB_TOKEN");
+export async function request({ method, path, json }: ApiRequest, client: Client): Promise<Result> {
+  const { title, signal } = client;
+  const token = client.variable("GITHUB_TOKEN");
   if (!token) throw missingCredential(title, ["GITHUB_TOKEN"]);
   const headers = {
     accept: "application/vnd.github+json",
@@ -31,19 +38,28 @@ export async function request({ method, path, json }: ApiRequest, work: Work): P
     "x-github-api-version": "2022-11-28",
   };
   const body = json === undefined ? undefined : { json };
-  const url = rootOf(work) + path;
-  const { secrets } = filler;
-  return await send({ title, method, url, headers, body, secrets }, work, { waitAfter });
+  const url = rootOf(client) + path;
+  for (let tries = 1;; tries++) {
+    try {
+      return await client.send({ title, method, url, headers, body, secrets: [token] });
+    } catch (error) {
+      if (!(error instanceof RunError)) throw error;
+      const wait = waitAfter(error.result, tries);
+      if (wait === undefined) throw explained(error);
+      await pause(wait, signal);
+    }
+  }
 }
 
 /** The items of a list, from all its pages. */
-export async function everyPage(start: string, work: Work): Promise<unknown[]> {
-  const root = rootOf(work);
-  const items: unknown[] = [];
+export async function everyPage(start: string, client: Client): Promise<Mapping[]> {
+  const root = rootOf(client);
+  const items: Mapping[] = [];
   let path = `${start}?per_page=100`;
   for (let pages = 0; pages < MOST_PAGES; pages++) {
-    const { data, http } = await request({ method: "GET", path }, work);
-    items.push(...[data].flat());
+    const { data, http } = await request({ method: "GET", path }, client);
+    if (!Array.isArray(data)) throw unusable("something that is not a list");
+    items.push(...mappingsIn(data));
     const next = /<([^>]*)>\s*;\s*rel="next"/.exec(http?.response_headers.link ?? "")?.[1];
     if (next === undefined) return items;
     // The token goes with each request.
@@ -53,21 +69,10 @@ export async function everyPage(start: string, work: Work): Promise<unknown[]> {
   throw unusable(`more than ${MOST_PAGES} pages`);
 }
 
-function rootOf(work: Work): string {
-  return (new Filler(work).variable("GITHUB_API_URL") ?? USUAL_URL).replace(/\/+$/, "");
-}
-
-function waitAfter({ http, failure, stdout }: Result, tries: number): number | undefined {
-  if (tries >= MOST_TRIES || http?.status !== 403 && http?.status !== 429) return undefined;
-  if (failure?.retryAfterMs !== undefined) return failure.retryAfterMs;
-  const { "x-ratelimit-remaining": left, "x-ratelimit-reset": reset, date } = http.response_headers;
-  if (left === "0" && Number(reset) > 0) {
-    // By the server's clock, as ours may be set otherwise.
-    return Math.max(0, Number(reset) * 1000 - (Date.parse(date) || Date.now()));
-  }
-  return http.status === 429 || /rate limit/i.test(stdout) ? USUAL_WAIT_MS : undefined;
-}
-
-function unusable(what: string): Error {
+export function unusable(what: string): Error {
   return new UkiryuError("output_unparsable", `GitHub answered with ${what}.`);
+}
+
+function rootOf(client: Client): string {
+  return (client.variable("GITHUB_API_URL") ?? USUAL_URL).replace(/\/+$/, "");
 }

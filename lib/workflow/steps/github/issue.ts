@@ -6,9 +6,12 @@ import { Filler } from "../http/variables.ts";
 import type { Work } from "../step_type.ts";
 
 /** In the words of GitHub's API. */
-export interface GithubIssue {
+export interface Repository {
   readonly owner: string;
   readonly repo: string;
+}
+
+export interface GithubIssue extends Repository {
   readonly issue_number: number;
 }
 
@@ -22,16 +25,33 @@ export function issueOf(work: Work): GithubIssue {
     places.map((path) => valueAt(work.settings.context, path.split("."))).find(Boolean);
   const name = first(NAMES) ?? filler.variable("GITHUB_REPOSITORY") ??
     refuse("The run names no repository. Set GITHUB_REPOSITORY to owner/name.");
-  const [, owner, repo] = REPOSITORY.exec(String(name)) ??
-    refuse(`The repository is ${show(name)}, expected owner/name.`);
+  const repository = repositoryNamed(name);
   const number = first(NUMBERS) ??
     /^refs\/pull\/(\d+)\//.exec(filler.variable("GITHUB_REF") ?? "")?.[1] ??
     refuse(
       "The run is about no pull request or issue. Give pr.number in its context, or set " +
         "GITHUB_REF to refs/pull/NUMBER/merge.",
     );
+  return issueIn(repository, number);
+}
+
+export function repositoryNamed(name: unknown): Repository {
+  const [, owner, repo] = REPOSITORY.exec(String(name)) ??
+    refuse(`The repository is ${show(name)}, expected owner/name.`);
+  return { owner, repo };
+}
+
+export function issueIn(repository: Repository, number: unknown): GithubIssue {
   if (!/^[1-9]\d*$/.test(String(number))) refuse(`${show(number)} is not an issue's number.`);
-  return { owner, repo, issue_number: Number(number) };
+  return { ...repository, issue_number: Number(number) };
+}
+
+export function pathOf(issue: GithubIssue, rest: string): string {
+  return pathIn(issue, `issues/${issue.issue_number}/${rest}`);
+}
+
+export function pathIn({ owner, repo }: Repository, rest: string): string {
+  return `/repos/${owner}/${repo}/${rest}`;
 }
 
 function refuse(message: string): never {
