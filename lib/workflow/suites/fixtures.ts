@@ -1,5 +1,7 @@
 // The events that a case can start from, and the variables that come with each.
 import { isMapping, type Mapping, place, valueAt } from "../../base/document/document.ts";
+import { eventFor } from "../github/events.ts";
+import { pullRequestOf, variablesOf } from "../github/variables.ts";
 import { pathOf } from "./expect/compare.ts";
 import type { RawFixture, RawStage } from "./schema.ts";
 
@@ -14,6 +16,7 @@ export interface Scene {
 
 const FILE = "src/search.ts";
 const TITLE = "feat: add user search";
+const USUAL = { number: 1, author: "test-user", authorAssociation: "MEMBER" };
 
 const BUILT_IN: ReadonlyMap<string, Fixture> = new Map(Object.entries({
   "local.minimal": {},
@@ -41,14 +44,6 @@ const BUILT_IN: ReadonlyMap<string, Fixture> = new Map(Object.entries({
   "slack.message.thread": message({ text: "Here is the log.", thread_ts: "1000.000" }),
 }));
 
-const EVENTS: ReadonlyMap<string, string> = new Map([
-  ["pull_request opened", "pr_opened"],
-  ["pull_request synchronize", "pr_updated"],
-  ["pull_request closed", "pr_closed"],
-  ["issues opened", "issue_opened"],
-  ["issue_comment created", "issue_comment"],
-]);
-
 export function fixtureNames(custom: readonly RawFixture[] = []): string[] {
   return [...custom.map(({ name }) => name), ...BUILT_IN.keys()];
 }
@@ -62,48 +57,26 @@ export function sceneOf(stage: RawStage, custom: readonly RawFixture[] = []): Sc
   const { name, action } = fixture.webhook ?? {};
   const event = stage.event === "slack_message"
     ? stage.event
-    : fixture.event ?? EVENTS.get(`${name} ${action}`) ?? "manual";
+    : fixture.event ?? eventFor(name, action) ?? "manual";
   const changes = Object.entries({ ...fixture.overrides, ...overrides });
   // The pull request is made from the webhook, so it is changed after the webhook is.
   const { webhook } = changed({ webhook: { payload: {}, ...fixture.webhook } }, changes);
-  const { pr } = changed({ pr: pullRequestOf(fixture, webhook.payload) }, changes);
+  const { pr } = changed({ pr: pullRequestIn(fixture, webhook.payload) }, changes);
   if (!stage.ai_include_code_context) pr.diff = "";
   const payload = event === "slack_message"
     ? slackPayload(webhook.payload, stage)
     : webhook.payload;
-  const repository = { owner: { login: "owner" }, name: "repo", fullName: "owner/repo" };
   const context = {
-    pr,
-    files: pr.files,
-    fileCount: valueAt(pr.files, ["length"]),
-    event: { action, repository, ...payload, name: event },
-    issue: payload.issue,
-    webhook: payload,
+    ...variablesOf({ event, action, repository: "owner/repo", payload }, pr),
     ...event === "slack_message" && { slack: payload },
   };
   return { event, context: { ...context, ...stage.execution_context }, env: fixture.env };
 }
 
-function pullRequestOf({ git, files = [], diff }: Fixture, payload: Mapping): Mapping {
-  const topic = payload.pull_request ?? payload.issue;
-  const field = (...path: string[]): unknown => valueAt(topic, path);
-  const total = (key: string): number =>
-    files.reduce((sum, each) => sum + Number(each[key] ?? 0), 0);
+function pullRequestIn({ git, files = [], diff }: Fixture, payload: Mapping): Mapping {
   const head = git?.branch ?? "feature/test";
-  return {
-    number: field("number") ?? 1,
-    title: field("title") ?? "",
-    body: field("body") ?? "",
-    author: field("user", "login") ?? "test-user",
-    authorAssociation: field("author_association") ?? "MEMBER",
-    head,
-    branch: head,
-    base: git?.baseBranch ?? "main",
-    files: files.map((file) => ({ filename: file.path, ...file })),
-    totalAdditions: total("additions"),
-    totalDeletions: total("deletions"),
-    diff,
-  };
+  const usual = { ...USUAL, head, base: git?.baseBranch ?? "main" };
+  return { ...pullRequestOf(payload.pull_request ?? payload.issue, files, usual), diff };
 }
 
 function slackPayload(payload: Mapping, { slack_message = {} }: RawStage): Mapping {
