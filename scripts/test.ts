@@ -26,8 +26,9 @@ async function outputOf(args: string[], options: Deno.CommandOptions = {}): Prom
   return toText((await command.output()).stdout);
 }
 
+// Inside GitHub Actions, `ukiryu run` would take the job's event, and write to its summary.
 const inherited = Object.entries(Deno.env.toObject())
-  .filter(([name]) => !/^(?:UKIRYU|XDG)_/.test(name));
+  .filter(([name]) => !/^(?:UKIRYU|XDG|GITHUB)_/.test(name));
 const env: Record<string, string> = {
   ...Object.fromEntries(inherited),
   DENO_DIR: JSON.parse(await outputOf(["info", "--json"])).denoDir,

@@ -7,6 +7,9 @@ const ERASE_LINE = "\r\x1B[K";
 
 let isColourWanted = true;
 let hasStatus = false;
+let filters: Filters | undefined;
+
+type Filters = Readonly<Record<"stdout" | "stderr", (text: string) => string>>;
 
 /** A stream that we print to. */
 export interface Printer {
@@ -23,7 +26,7 @@ function printer(stream: "stdout" | "stderr"): Printer {
   let isClosed = false;
   const write = (text: string): void => {
     if (hasStatus) showStatus("");
-    isClosed ||= !print(stream, text);
+    isClosed ||= !print(stream, filters ? filters[stream](text) : text);
   };
   const takesColour = (): boolean =>
     isColourWanted && isTerminal(stream) && !variable("NO_COLOR") && variable("TERM") !== "dumb";
@@ -41,6 +44,11 @@ export const stderr = printer("stderr");
 
 export function turnColourOff(): void {
   isColourWanted = false;
+}
+
+/** All that is printed from now on goes through these. */
+export function filterOutput(given: Filters): void {
+  filters = given;
 }
 
 export function warn(message: string): void {

@@ -8,6 +8,7 @@ import { type Rewrite, secretsOf } from "../../workflow/journal/secrets.ts";
 import { readDefinition } from "../../workflow/load/read.ts";
 import { checkDefinition } from "../../workflow/plan/check.ts";
 import { reachableSteps } from "../../workflow/plan/select.ts";
+import type { Report } from "../../workflow/report/report.ts";
 import type { RunSettings } from "../../workflow/run/settings.ts";
 import { checkInputs, parametersOf } from "../../workflow/tool/inputs.ts";
 import type { Definition } from "../../workflow/workflow.ts";
@@ -25,6 +26,12 @@ export interface Job {
   readonly steps: ReadonlySet<string>;
   /** Hides the run's secrets. */
   readonly mask: Rewrite;
+  /** To keep with the run, for when it is resumed. */
+  readonly notes?: Mapping;
+  /** Shows the result somewhere else too. */
+  publish?(report: Report): Promise<void>;
+  /** Whether that takes the network. */
+  readonly willPost?: boolean;
 }
 
 /** Nothing, if the file could not be read. The reason has then been printed. */

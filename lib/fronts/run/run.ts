@@ -1,4 +1,6 @@
 // `ukiryu run`, from its words to its exit code.
+import { variable } from "../../host/environment.ts";
+import { readsChanges } from "../../workflow/github/reads.ts";
 import { executeJournaled } from "../../workflow/journal/journaled.ts";
 import { rewriteEvent } from "../../workflow/journal/secrets.ts";
 import type { RunResult } from "../../workflow/run/result.ts";
@@ -6,6 +8,7 @@ import type { RunSettings } from "../../workflow/run/settings.ts";
 import type { Definition } from "../../workflow/workflow.ts";
 import { exitCodeOfSignal, whenInterrupted } from "../cli/signals.ts";
 import { stderr } from "../cli/terminal.ts";
+import type { Actions } from "./actions.ts";
 import { asker } from "./ask.ts";
 import { type RunFlags, settingsFrom } from "./flags.ts";
 import { giveUpNetworkIfUnneeded } from "./network.ts";
@@ -21,8 +24,16 @@ export async function run(given: RunFlags, args: readonly string[]): Promise<num
   const order = await orderFrom(given, args);
   const { flags, resumed } = order;
   checkDestination(flags);
+  const actions = variable("GITHUB_ACTIONS") === "true"
+    ? new (await import("./actions.ts")).Actions(order)
+    : undefined;
+  if (actions?.isOwnComment) {
+    stderr.line("The comment is Ukiryu's own, so nothing was run.");
+    return 0;
+  }
   const signal = whenInterrupted();
   let settings = await settingsFrom(flags, signal);
+  if (actions) settings = actions.withEvent(settings);
   if (resumed) {
     const { settingsToResume } = await import("../../workflow/journal/resume.ts");
     settings = settingsToResume(settings, resumed.run, resumed.request);
@@ -31,9 +42,9 @@ export async function run(given: RunFlags, args: readonly string[]): Promise<num
     ? await (await import("./watch.ts")).watch(order.file, {
       signal,
       read: () => read(order.file, settings),
-      run: (definition) => runOnce(definition, settings, order),
+      run: (definition) => runOnce(definition, settings, order, actions),
     })
-    : await runOnce(await read(order.file, settings), settings, order);
+    : await runOnce(await read(order.file, settings), settings, order, actions);
   // The debug server is ended by a signal, and knows whether that cut a run short.
   return signal.aborted && !flags["debug-server"] ? exitCodeOfSignal(signal.reason) : code;
 }
@@ -42,10 +53,16 @@ async function runOnce(
   definition: Definition | undefined,
   settings: RunSettings,
   order: Order,
+  actions: Actions | undefined,
 ): Promise<number> {
   const { flags } = order;
-  const job = definition && await prepare(definition, settings, order);
-  if (!job) return REFUSED;
+  const prepared = definition &&
+    await prepare(definition, settings, await actions?.withInputs(definition) ?? order);
+  if (!prepared) return REFUSED;
+  const isRun = !flags.graph && !flags["dry-run"];
+  const job = isRun && (actions || order.resumed || readsChanges(definition))
+    ? await (await import("./occasion.ts")).withOccasion(prepared, order, actions)
+    : prepared;
   if (flags.graph) {
     const { graphOf } = await import("../../workflow/plan/graph.ts");
     deliver(graphOf(job.definition, job.steps, flags.graph), flags);
@@ -78,7 +95,7 @@ async function perform(job: Job, { flags, resumed }: Order, onlooker?: Onlooker)
   let stored: string | undefined;
   const result = await executeJournaled(definition, inputs, settings, {
     resume: resumed?.run.id,
-    notes: lastingFlags(flags),
+    notes: { ...lastingFlags(flags), ...job.notes },
     onWarning: (message) => progress.warn(message),
     onStored(id): void {
       stored = id;
@@ -88,6 +105,7 @@ async function perform(job: Job, { flags, resumed }: Order, onlooker?: Onlooker)
   }).finally(() => progress.close());
   const report = await printResult({ ...result, id: stored }, job, flags);
   onlooker?.onReport(report);
+  await job.publish?.(report);
   if (stored && !result.success) stderr.line(adviceFor(result, stored, job));
   return result.success ? 0 : 1;
 }
