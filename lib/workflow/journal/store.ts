@@ -51,6 +51,8 @@ const GLANCE = 16;
 
 /** An event's key is its run's number and then its own, so that to add one changes a single page. */
 const OF_RUN = "key BETWEEN ?1 << 32 AND (?1 << 32 | 0xFFFFFFFF)";
+/** Given two lower bounds, SQLite would start from the first, and read the run again for each page. */
+const AFTER = "key > (?1 << 32 | ?2) AND key <= (?1 << 32 | 0xFFFFFFFF)";
 const SERIAL = "key & 0xFFFFFFFF";
 
 export async function openStore(): Promise<Store> {
@@ -117,7 +119,7 @@ export class Store implements Disposable {
   /** A page at a time, since a run can have a million. */
   *eventsOf(run: Row): Generator<RunEvent> {
     const sql = `SELECT ${SERIAL} AS serial, content FROM run_events
-      WHERE ${OF_RUN} AND key > (?1 << 32 | ?2) ORDER BY key LIMIT ${PAGE}`;
+      WHERE ${AFTER} ORDER BY key LIMIT ${PAGE}`;
     for (let after = 0;;) {
       const page = this.state.all<{ serial: number; content: string }>(sql, run.serial, after);
       for (const { content } of page) yield JSON.parse(content);
@@ -129,7 +131,7 @@ export class Store implements Disposable {
   /** A page of those after a serial, each with its own. With a `hint`, only those that hold it. */
   pageOf(run: Row, after: number, hint = ""): { serial: number; content: string }[] {
     const sql = `SELECT ${SERIAL} AS serial, content FROM run_events
-      WHERE ${OF_RUN} AND key > (?1 << 32 | ?2) AND instr(content, ?3) ORDER BY key LIMIT ${GLANCE}`;
+      WHERE ${AFTER} AND instr(content, ?3) ORDER BY key LIMIT ${GLANCE}`;
     return this.state.all(sql, run.serial, after, hint);
   }
 
