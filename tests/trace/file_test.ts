@@ -85,7 +85,7 @@ test("a trace is read however it was saved", async (dir) => {
   }
 });
 
-test("a bad trace is refused, with its place", async (dir) => {
+test("a bad trace is refused, with its place", (dir) => {
   const span = { name: "a", spanId: "1", startTime: [1, 0], endTime: [2, 0] };
   const after = (changes) =>
     `${JSON.stringify(span)}\n${JSON.stringify({ ...span, ...changes })}\n`;

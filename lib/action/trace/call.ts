@@ -40,7 +40,7 @@ function describe(span: Span, { exitCode, dryRun, stdout, stderr, failure }: Res
     "ukiryu.call.stderr": stderr.slice(0, ENOUGH) || undefined,
   });
   span.label({
-    "process.exit.code": exitCode ?? undefined,
+    "ukiryu.call.exit_code": exitCode ?? undefined,
     "ukiryu.call.dry_run": dryRun || undefined,
     "error.type": failure?.code,
   });

@@ -96,7 +96,9 @@ function outputOf(given: Attributes): unknown {
 
 function ownCall(given: Attributes): CallRecord[] {
   const { "ukiryu.call.line": line, "ukiryu.call.stderr": stderr } = given;
-  return line === undefined ? [] : [callOf({ line, stderr, exitCode: given["process.exit.code"] })];
+  return line === undefined
+    ? []
+    : [callOf({ line, stderr, exitCode: given["ukiryu.call.exit_code"] })];
 }
 
 function callOf(given: Attributes): CallRecord {
