@@ -15,8 +15,9 @@ import {
 export async function parse(
   titled: Titled,
   target: Command | Group,
-  words: readonly string[],
+  given: readonly string[],
 ): Promise<Parsed | undefined> {
+  const words = !("commands" in target) && target.respell?.(given) || given;
   const plain = "commands" in target
     ? undefined
     : readPlainly(target, words) ?? readAsHelp(target, words);

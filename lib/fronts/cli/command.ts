@@ -31,6 +31,8 @@ export interface Command<F extends Flags = Flags> {
   readonly flags: F;
   /** Hand on an unknown `--name` as an argument, instead of refusing it. */
   readonly passUnknown?: true;
+  /** Rewrites its words before they are read. */
+  respell?(words: readonly string[]): readonly string[];
   /** The exit code for a wrong use. Absent: 2. */
   readonly misuse?: number;
   /** Returns the exit code, or nothing for 0. `all` is every command that there is. */
@@ -132,6 +134,11 @@ export const SELECTION = {
 
 export const FORMAT = {
   format: { short: "f", choices: ["text", "json", "yaml"], help: "How to print the report" },
+} as const;
+
+/** A command that has this flag is also traced when the environment asks. */
+export const TRACING = {
+  trace: { value: "FILE", help: "Write a span for each call and step to this file, as NDJSON" },
 } as const;
 
 export const FORCE = { force: { help: "Replace a file that is there" } } as const;

@@ -12,6 +12,7 @@ import {
   misuse,
   REGISTER,
   SELECTION,
+  TRACING,
   wholeNumber,
 } from "../command.ts";
 import { SAVING } from "../save.ts";
@@ -57,6 +58,7 @@ export default command({
     ...IMPORTING,
     shell: SELECTION.shell,
     platform: SELECTION.platform,
+    ...TRACING,
   },
   async run({ definition: definitions, ...flags }, [file = "-"]) {
     if (flags.raw && !flags["dry-run"]) {

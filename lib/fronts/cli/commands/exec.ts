@@ -2,7 +2,7 @@ import { messageOf } from "../../../base/errors.ts";
 import { parseJsonExactly } from "../../../base/text/json.ts";
 import { jsonAdvice } from "../../../base/text/json_advice.ts";
 import { sentences, show } from "../../../base/text/phrase.ts";
-import { command, misuse, SELECTION } from "../command.ts";
+import { command, misuse, SELECTION, TRACING } from "../command.ts";
 import { perform, REFUSED, RUNNING } from "../exec/perform.ts";
 import { paramsFrom, splitWords } from "../exec/words.ts";
 import { select } from "../select.ts";
@@ -15,6 +15,7 @@ export default command({
     "A list takes a repeated name or a JSON array; a list of files, numbers or symbols also takes a,b.",
     "--NAME sets a boolean parameter. stdin=TEXT, stdin=@FILE and timeout=SECONDS are ours, unless",
     "the command has parameters of those names. `exec TOOL [COMMAND] --help` shows that tool's help.",
+    "--trace is ours before a name with a dot or a slash in it, and otherwise the tool's.",
     "",
     "Exits with 0 on success, the tool's code on failure, 128+n on signal n, 124 on a timeout,",
     "125 on a refusal, 126 if the tool cannot start and 127 if it is not installed.",
@@ -26,8 +27,10 @@ export default command({
     "params-encoding": { value: "NAME", help: "The encoding of that file, such as Shift_JIS" },
     ...RUNNING,
     ...SELECTION,
+    ...TRACING,
   },
   passUnknown: true,
+  respell: withToolsTrace,
   misuse: REFUSED,
   run: (flags, args) =>
     perform(flags, async () => {
@@ -56,6 +59,16 @@ export default command({
     printToolHelp((await select(tool, flags)).toolset, tool, name);
   },
 });
+
+/** Some tools have a `--trace` of their own. It is ours only with a word that looks like a file. */
+function withToolsTrace(words: readonly string[]): readonly string[] {
+  const at = words.findIndex((word, index) =>
+    /^--trace=(?:true|false)$/.test(word) ||
+    word === "--trace" && !/^(?!-|[\w-]+=).*[./\\]/.test(words[index + 1] ?? "")
+  );
+  if (at < 0 || words.slice(0, at).includes("--")) return words;
+  return [...words.toSpliced(at, 1), `trace=${words[at] !== "--trace=false"}`];
+}
 
 function splitArguments(args: readonly string[]): { tool: string; name: string; rest: string[] } {
   const at = args.findIndex((word) => !word.startsWith("--"));

@@ -1,4 +1,4 @@
-import { command } from "../command.ts";
+import { command, TRACING } from "../command.ts";
 import { limitsFrom, POLICY_FLAGS } from "../policy_flags.ts";
 import { giveUpNetworkUnlessImporting } from "../select.ts";
 import { whenInterrupted } from "../signals.ts";
@@ -6,7 +6,7 @@ import { whenInterrupted } from "../signals.ts";
 export default command({
   details:
     "It speaks MCP on stdin and stdout. The policy checks parameters; it is not an operating-system sandbox.",
-  flags: POLICY_FLAGS,
+  flags: { ...POLICY_FLAGS, ...TRACING },
   async run(flags) {
     const limits = limitsFrom(flags);
     await giveUpNetworkUnlessImporting(limits);

@@ -1,6 +1,6 @@
 import { RUN_FLAGS } from "../../run/flags.ts";
 import { run } from "../../run/run.ts";
-import { command } from "../command.ts";
+import { command, TRACING } from "../command.ts";
 
 export default command({
   args: ["[FILE]", "[NAME=VALUE...]"],
@@ -10,6 +10,6 @@ export default command({
     "",
     "Exits with 0 if the run succeeded, 1 if it did not, 2 if nothing was run, and 128+n on signal n.",
   ].join("\n"),
-  flags: RUN_FLAGS,
+  flags: { ...RUN_FLAGS, ...TRACING },
   run,
 });

@@ -2,7 +2,7 @@ import { isMapping } from "../../../base/document/document.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { didYouMean } from "../../../base/text/suggest.ts";
 import { readYaml } from "../../../host/document.ts";
-import { command, misuse, SELECTION } from "../command.ts";
+import { command, misuse, SELECTION, TRACING } from "../command.ts";
 import { perform, REFUSED, RUNNING } from "../exec/perform.ts";
 import { select } from "../select.ts";
 import { warn } from "../terminal.ts";
@@ -18,6 +18,7 @@ export default command({
     ...RUNNING,
     ...SELECTION,
     definition: { value: "FILE", help: SELECTION.definition.help },
+    ...TRACING,
   },
   misuse: REFUSED,
   run: (flags, [file]) =>

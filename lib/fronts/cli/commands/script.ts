@@ -2,7 +2,7 @@ import { UkiryuError, ValidationError } from "../../../base/errors.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { asText } from "../../../model/script/arguments.ts";
 import { runScript } from "../../script/run.ts";
-import { command, misuse, wholeNumber } from "../command.ts";
+import { command, misuse, TRACING, wholeNumber } from "../command.ts";
 import { readText } from "../input.ts";
 import { MODEL_FLAGS } from "../model_flags.ts";
 import { modelFrom } from "../open_model.ts";
@@ -23,6 +23,7 @@ export default command({
     timeout: { value: "SECONDS", help: "End the script after this long; 120 if not given" },
     "max-calls": { value: "N", help: "End it after this many calls; 1000 if not given" },
     ...MODEL_FLAGS,
+    ...TRACING,
   },
   async run(flags, [file, ...pairs]) {
     const limits = limitsFrom(flags);

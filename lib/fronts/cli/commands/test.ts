@@ -3,7 +3,7 @@ import type { Coverage, TestReport, TestResult } from "../../../authoring/test/t
 import { testTools } from "../../../authoring/test/test.ts";
 import { ARENA_FLAGS, arenaFileOf } from "../../arena/flags.ts";
 import { SUITE_FLAGS, suiteFilesIn } from "../../suites/flags.ts";
-import { command, misuse, REGISTER, SELECTION, wholeNumber } from "../command.ts";
+import { command, misuse, REGISTER, SELECTION, TRACING, wholeNumber } from "../command.ts";
 import { serialise, table } from "../report.ts";
 import { exitCodeOfSignal, whenInterrupted } from "../signals.ts";
 import { progressBar, showStatus, stdout } from "../terminal.ts";
@@ -26,6 +26,7 @@ export default command({
     ...REGISTER,
     ...ARENA_FLAGS,
     ...SUITE_FLAGS,
+    ...TRACING,
   },
   async run({ format = "text", verbose, ...flags }, targets) {
     const arenas = targets.flatMap((target) => arenaFileOf(target) ?? []);
