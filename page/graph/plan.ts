@@ -1,0 +1,23 @@
+// What the layout's worker gives back, in pixels from the top left.
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Box extends Point {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Plan {
+  readonly width: number;
+  readonly height: number;
+  /** Each step's corner. */
+  readonly cards: readonly Point[];
+  readonly boxes: readonly Box[];
+  /** Each line, and the steps at its ends. */
+  readonly links: readonly { readonly steps: readonly number[]; readonly path: string }[];
+}
+
+export const CARD = { width: 184, height: 54 };
