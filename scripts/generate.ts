@@ -7,6 +7,7 @@ import { writeAtomically } from "../lib/host/write.ts";
 import { packSchema } from "../lib/model/pack/files/schema.ts";
 import { commandReference } from "./generate/command_reference.ts";
 import { formatReference } from "./generate/format_reference.ts";
+import { pageModule } from "./generate/page_module.ts";
 import { registerModules } from "./generate/register_modules.ts";
 import { workflowReference } from "./generate/workflow_reference.ts";
 import { workflowSchema } from "./generate/workflow_schema.ts";
@@ -34,6 +35,7 @@ const files = new Map<string, string>([
   ["docs/workflow-keys.md", workflowReference()],
   ["docs/commands.md", await commandReference()],
   ["docs/format-keys.md", formatReference()],
+  await pageModule(),
 ]);
 
 const stale = [...files].filter(([path, text]) =>
