@@ -4,6 +4,8 @@ import { pause } from "../../host/timer.ts";
 import type { TaskOutcome } from "../events.ts";
 import type { Slots } from "./slots.ts";
 
+const LONGEST_RUSH_MS = 20;
+
 /** It serves one run, with the workflows that it nests. */
 export class Brake {
   /** What a run that was stopped short fails with. */
@@ -12,6 +14,8 @@ export class Brake {
   readonly #unfinished = new Set<string>();
   /** It is there during a pause, and is aborted at its end. */
   #pause?: AbortController;
+  #listenedAt = performance.now();
+  #listening?: Promise<void>;
 
   get stopped(): AbortSignal {
     return this.#stop.signal;
@@ -34,6 +38,7 @@ export class Brake {
   /** Waits for a task's delay, for the end of any pause, and for a slot. False: it may not start. */
   async admit(slots: Slots, delayMs: number, signal: AbortSignal): Promise<boolean> {
     if (delayMs > 0) await pause(delayMs, AbortSignal.any([signal, this.stopped]));
+    await this.#listen();
     while (true) {
       await slots.take();
       if (!this.#pause && !this.stopped.aborted) return true;
@@ -52,6 +57,15 @@ export class Brake {
   /** Such a task must run again when the run is resumed, even if its step may fail. */
   hasCutShort(id: string, error: TaskOutcome["error"]): boolean {
     return this.stopped.aborted && (error?.code === "aborted" || this.#unfinished.has(id));
+  }
+
+  /** Tasks that wait for nothing would follow each other without a gap for a request to come in. */
+  #listen(): Promise<void> | undefined {
+    if (performance.now() - this.#listenedAt < LONGEST_RUSH_MS) return undefined;
+    return this.#listening ??= pause(0).then(() => {
+      this.#listenedAt = performance.now();
+      this.#listening = undefined;
+    });
   }
 }
 

@@ -4,7 +4,7 @@ import type { Task, TaskOutcome } from "../events.ts";
 import { diverts } from "../schedule/routes.ts";
 import { mayLoop, record, take } from "../schedule/schedule.ts";
 import type { Job, Schedule } from "../schedule/state.ts";
-import { perform } from "./perform.ts";
+import { admit, perform } from "./perform.ts";
 import { recalled } from "./replay.ts";
 import { emit, fullName, now, type Run } from "./run.ts";
 
@@ -61,11 +61,14 @@ export class Dispatcher {
   async #work(job: Job, task: Task): Promise<void> {
     this.#working++;
     try {
-      const work = (): Promise<TaskOutcome | undefined> =>
-        perform(this.run, job, task, this.#halt.signal);
-      const outcome = await (this.run.trace?.around(job, task, work) ?? work());
-      if (!outcome || this.run.settings.brake?.hasCutShort(task.id, outcome.error)) this.#leave();
-      if (outcome) this.#end(job, task, withinBudget(outcome, job, this.run.schedule));
+      const { run } = this;
+      const { signal } = this.#halt;
+      if (await admit(run, job, signal)) {
+        const work = (): Promise<TaskOutcome> => perform(run, job, task, signal);
+        const outcome = await (run.trace?.around(job, task, work) ?? work());
+        if (run.settings.brake?.hasCutShort(task.id, outcome.error)) this.#leave();
+        this.#end(job, task, withinBudget(outcome, job, run.schedule));
+      } else this.#leave();
     } catch (fault) {
       this.#stop(fault);
     }

@@ -25,8 +25,7 @@ export interface Frame {
   readonly trace?: RunTrace;
 }
 
-/** A task that is held back has no outcome. */
-export type Performed = Promise<TaskOutcome | undefined>;
+export type Performed = Promise<TaskOutcome>;
 
 /** What makes spans of one workflow's tasks, while tracing is on. */
 export interface RunTrace {
