@@ -4,8 +4,7 @@ import { isJson, textsOf, type Values } from "../input/values.ts";
 import type { ExecuteOptions } from "../options.ts";
 import type { Result } from "../result.ts";
 import type { Mask } from "../secrets.ts";
-import type { Signature } from "../signature.ts";
-import type { Requests } from "./requests.ts";
+import type { Condition, Signature } from "../signature.ts";
 
 /** A call, a workflow or a step: whatever is held to conditions. */
 export interface Subject extends Pick<Signature, "pre" | "post"> {
@@ -26,7 +25,7 @@ export type Aftermath = Pick<Result, "data" | "durationMs"> & Partial<Result>;
 /** Before the run there is no result. */
 export interface Situation extends Subject {
   readonly result?: Aftermath;
-  readonly requests?: Requests;
+  readonly requests?: { statusesFor(condition: Condition): number[] };
 }
 
 export const REFERENCE = /\$\{(inputs|outputs)\.([\w.-]+)\}/g;
