@@ -28,7 +28,10 @@ export function operationNamed(name: string): string {
 }
 
 /** What a step has to say to people, as Markdown: its text, and what it found. */
-export function wordsOf({ name, type, status, output }: StepResult, run: RunResult): string {
+export function wordsOf(
+  { name, type, status, output }: Pick<StepResult, "name" | "type" | "status" | "output">,
+  run: Pick<RunResult, "issues">,
+): string {
   const isSpoken = status === "succeeded" && type !== "human-input";
   const texts = isSpoken ? [output].flat().map((each) => textIn(each, type)) : [];
   const issues = run.issues.filter(({ step }) => step === name).map(lineOf).join("\n");

@@ -1,5 +1,7 @@
 import type { RunResult } from "../../run/result.ts";
-import { type Post, wordsOf } from "./post.ts";
+import { toMessages } from "../../triggers/slack/mrkdwn.ts";
+import { wordsOfFailure, wordsOfStep } from "../../triggers/slack/words.ts";
+import type { Post } from "./post.ts";
 
 /** Where messages go, in Slack's own terms. */
 export interface Thread {
@@ -7,11 +9,12 @@ export interface Thread {
   readonly thread_ts?: unknown;
 }
 
-/** A message for each step that has something to say, or a question to ask. */
+/** A message for each step that has something to say, or a question to ask, and for a failure. */
 export function slackPosts(run: RunResult, thread: Thread): Post[] {
-  return run.steps
-    .map((step) => step.status === "waiting" ? step.reason : wordsOf(step, run))
-    .filter(Boolean)
+  const said = run.steps.map((step) =>
+    wordsOfStep(step, run.issues.filter((issue) => issue.step === step.name))
+  );
+  return [...said, run.error ? wordsOfFailure(run) : ""].flatMap(toMessages)
     .map((text) => ({
       service: "slack",
       operation: "chat.postMessage",
