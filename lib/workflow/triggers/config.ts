@@ -8,9 +8,11 @@ import {
 } from "../../base/document/document.ts";
 import { invalidError } from "../../base/document/invalid.ts";
 import { ValidationError } from "../../base/errors.ts";
+import { show } from "../../base/text/phrase.ts";
+import { didYouMean } from "../../base/text/suggest.ts";
 import { neededVariable } from "../../host/environment.ts";
 import type { RunSettings } from "../run/settings.ts";
-import type { Definition } from "../workflow.ts";
+import type { Definition, Step } from "../workflow.ts";
 
 const REFERENCE = /\$\{([A-Za-z_]\w*)(?::-([^{}]*))?\}|\$\{\{\s*env\.(\w+)\s*\}\}/g;
 
@@ -32,6 +34,13 @@ export function requiredText(definition: Definition, path: Path, { env }: RunSet
   });
   if (text.trim() !== "") return text;
   throw faultAt(definition, path, `"${key}" is missing`, "Give it, or a variable as `${NAME}`.");
+}
+
+export function stepNamed(definition: Definition, name: string, at: Path): Step {
+  const step = definition.steps.get(name);
+  if (step) return step;
+  const suggestion = didYouMean(name, definition.steps.keys()) || undefined;
+  throw faultAt(definition, at, `There is no step ${show(name)}`, suggestion);
 }
 
 export function faultAt(

@@ -3,11 +3,10 @@ import { Cron } from "croner";
 import type { Path } from "../../base/document/document.ts";
 import { messageOf } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
-import { didYouMean } from "../../base/text/suggest.ts";
 import { pause } from "../../host/timer.ts";
 import type { RunSettings } from "../run/settings.ts";
 import type { Definition, Step } from "../workflow.ts";
-import { blockAt, faultAt } from "./config.ts";
+import { blockAt, faultAt, stepNamed } from "./config.ts";
 import { selectionFrom } from "./selection.ts";
 import type { Delivery, Start, Trigger } from "./trigger.ts";
 
@@ -104,13 +103,6 @@ function jobsOf(definition: Definition, settings: RunSettings): Job[] {
     return { ...job(name, step, at, schedule, zoneAt), inputs };
   });
   return [...ofSteps, ...listed];
-}
-
-function stepNamed(definition: Definition, name: string, at: Path): Step {
-  const step = definition.steps.get(name);
-  if (step) return step;
-  const suggestion = didYouMean(name, definition.steps.keys()) || undefined;
-  throw faultAt(definition, at, `There is no step ${show(name)}`, suggestion);
 }
 
 function cronOf(definition: Definition, pattern: string, at: Path, zoneAt?: Path): Cron {
