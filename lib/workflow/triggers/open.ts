@@ -19,7 +19,7 @@ export async function openTriggers(
   refuseFaulty(definition.findings);
   const triggers: Trigger[] = [];
   for (const open of TRIGGERS) {
-    const trigger = await open(definition, settings);
+    const trigger = await open(definition, settings, inputs);
     if (trigger) triggers.push(trigger);
   }
   if (triggers.length === 0) {

@@ -1,7 +1,9 @@
 // Every way of starting a run from outside.
+import type { Mapping } from "../../base/document/document.ts";
 import type { RunSettings } from "../run/settings.ts";
 import type { Definition } from "../workflow.ts";
 import { scheduleTrigger } from "./schedule.ts";
+import { slackTrigger } from "./slack/slack.ts";
 import type { Trigger } from "./trigger.ts";
 import { webhookTrigger } from "./webhook/webhook.ts";
 
@@ -9,9 +11,11 @@ import { webhookTrigger } from "./webhook/webhook.ts";
 type Opener = (
   definition: Definition,
   settings: RunSettings,
+  inputs: Mapping,
 ) => Trigger | undefined | Promise<Trigger | undefined>;
 
 export const TRIGGERS: readonly Opener[] = [
   webhookTrigger,
-  scheduleTrigger,
+  (definition, settings) => scheduleTrigger(definition, settings),
+  slackTrigger,
 ];

@@ -15,6 +15,7 @@ import {
   TEXT,
   WHOLE,
 } from "./shape.ts";
+import { MESSAGE_TRIGGERS, SLACK } from "./slack.ts";
 
 const TLS = mapping({
   enabled: BOOLEAN,
@@ -51,6 +52,7 @@ export const SERVING_KEYS: Keys = {
     }),
     "How `ukiryu serve` takes webhooks: `port`, `host`, `auth`, `tls` and `endpoints`.",
   ),
+  slack: SLACK,
   scheduler: about(
     mapping({
       enabled: BOOLEAN,
@@ -58,8 +60,8 @@ export const SERVING_KEYS: Keys = {
       cron: byName(JOB),
       ...ignored("storage limits permissions ha", "Schedules come only from the file."),
       ...ignored("check_interval_ms", "A job starts at its time."),
-      ...ignored("on_message", "A job starts only at its time."),
+      on_message: MESSAGE_TRIGGERS,
     }),
-    "`cron` has the jobs of `ukiryu serve`, by name: `schedule`, `workflow` (a step), `inputs` and `timezone`.",
+    "`cron` has the jobs of `ukiryu serve`, by name: `schedule`, `workflow` (a step), `inputs` and `timezone`. `on_message` has the triggers for Slack's messages.",
   ),
 };
