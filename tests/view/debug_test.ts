@@ -113,7 +113,7 @@ test("the page answers a question, and is shown no secret", NEEDS, async (dir) =
       unused: {
         type: "http_client",
         tags: ["never"],
-        url: "http://me:from-the-address@127.0.0.1/",
+        url: "http://me:from-the-address@127.0.0.1/?api_key=from-the-query",
         headers: { Authorization: "Bearer from-the-header" },
       },
     },

@@ -81,7 +81,7 @@ export class Session implements Showcase {
 
 /** A file may spell out a secret that is no variable and no input: in a header, or in an address. */
 function withoutWrittenSecrets(data: unknown): unknown {
-  if (typeof data === "string") return data.replace(/(:\/\/[^\s/:@]*:)[^\s/@]+@/g, "$1***@");
+  if (typeof data === "string") return withoutAddressSecrets(data);
   if (Array.isArray(data)) return data.map(withoutWrittenSecrets);
   if (!isMapping(data)) return data;
   const entries = Object.entries(data).map(([key, value]) => {
@@ -90,4 +90,12 @@ function withoutWrittenSecrets(data: unknown): unknown {
     return [key, isSecret ? "***" : withoutWrittenSecrets(value)];
   });
   return Object.fromEntries(entries);
+}
+
+function withoutAddressSecrets(text: string): string {
+  return text.replace(/(:\/\/[^\s/:@]*:)[^\s/@]+@/g, "$1***@")
+    .replace(
+      /([?&])([\w-]+)=[^&#\s"'{$]+/g,
+      (all, mark, name) => isSecretName(name) ? `${mark}${name}=***` : all,
+    );
 }
