@@ -89,10 +89,17 @@ export function isListening(port: number): Promise<boolean> {
   });
 }
 
-async function secureServer(tls: ServeOptions["tls"]): Promise<ReturnType<typeof createServer>> {
+async function secureServer(
+  { cert, key }: NonNullable<ServeOptions["tls"]>,
+): Promise<ReturnType<typeof createServer>> {
   const https = await import("node:https");
+  const { createPrivateKey, X509Certificate } = await import("node:crypto");
   try {
-    return https.createServer({ ...tls });
+    // Deno would start with a bad pair, and then fail each client.
+    if (!new X509Certificate(cert).checkPrivateKey(createPrivateKey(key))) {
+      throw new Error("they do not belong together");
+    }
+    return https.createServer({ cert, key });
   } catch (error) {
     const message = `Cannot serve with that certificate and key: ${messageOf(error)}.`;
     throw new UkiryuError("cannot_start", message);
