@@ -107,6 +107,7 @@ test("the added filters", () => {
     "{{ ' area://web_app! ' | safe_label }}": "area:/webapp",
     "{{ 'a!,?,b' | split: ',' | safe_label_list | join: '+' }}": "a+b",
     "{{ 'a\\\\nb\\\\tc' | unescape_newlines }}": "a\nb\tc",
+    "{{ '[[1], [2, [3]]]' | parse_json | flatten | json }}": "[1,2,3]",
     "{{ map | not_empty }} {{ none | not_empty }} {{ missing | not_empty }}": "true false false",
     "{{ missing | coalesce: none, '', nil, 'last' }}": "last",
   };

@@ -19,6 +19,7 @@ export const FILTERS: Filters = {
   unescape_newlines: (value) => textOf(value).replace(/\\[nrt]/g, (escape) => ESCAPED[escape]),
   get: (value, [path]) => valueAt(value, textOf(path).split(".").filter(Boolean)),
   not_empty: isFilled,
+  flatten: (value) => Array.isArray(value) ? value.flat(Infinity) : value,
   coalesce: (value, others) => [value, ...others].find(isFilled) ?? value,
 };
 
