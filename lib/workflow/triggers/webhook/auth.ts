@@ -1,11 +1,14 @@
 // Who may call a webhook: `http_server.auth`.
 import { toBase64 } from "../../../base/text/bytes.ts";
+import { show } from "../../../base/text/phrase.ts";
 import { hmacSha256, isSameSecret } from "../../../base/text/sha256.ts";
+import { didYouMean } from "../../../base/text/suggest.ts";
 import { toBytes } from "../../../base/text/utf8.ts";
 import type { HttpRequest } from "../../../host/sockets.ts";
+import { SERVING_KEYS } from "../../load/keys/serving.ts";
 import type { RunSettings } from "../../run/settings.ts";
 import type { Definition } from "../../workflow.ts";
-import { blockAt, requiredText } from "../config.ts";
+import { blockAt, faultAt, requiredText } from "../config.ts";
 
 const AT = ["http_server", "auth"];
 /** Visor's, and GitHub's. */
@@ -21,6 +24,7 @@ export interface Guard {
 
 /** Nothing, if the file lets anyone call. It throws if a secret is missing. */
 export function guardOf(definition: Definition, settings: RunSettings): Guard | undefined {
+  refuseStrayKeys(definition);
   const text = (key: string): string => requiredText(definition, [...AT, key], settings);
   switch (blockAt(definition, ...AT).type) {
     case "hmac":
@@ -32,6 +36,15 @@ export function guardOf(definition: Definition, settings: RunSettings): Guard | 
       return authorised("Basic", login, "its user name and password");
     }
   }
+}
+
+/** Elsewhere such a key is a warning. Here it may be a misspelt `auth` or `tls`. */
+function refuseStrayKeys(definition: Definition): void {
+  const known = Object.keys(SERVING_KEYS.http_server.keys ?? {});
+  const stray = Object.keys(blockAt(definition, "http_server")).find((key) => !known.includes(key));
+  if (stray === undefined) return;
+  const suggestion = didYouMean(stray, known) || "Remove it.";
+  throw faultAt(definition, ["http_server", stray], `Unknown key ${show(stray)}`, suggestion);
 }
 
 function signed(secret: string): Guard {

@@ -19,7 +19,7 @@ export function payloadOf(endpoint: string, { headers, body }: HttpRequest): Pay
   const kept = headers.filter(([name]) => !PROOF.test(name) && !isSecretName(name));
   return {
     endpoint,
-    body: toText(body),
+    body: toText(body).replace(/^\uFEFF/, ""),
     headers: Object.fromEntries(kept),
     timestamp: new Date().toISOString(),
   };

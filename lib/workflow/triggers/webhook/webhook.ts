@@ -1,4 +1,5 @@
 // Runs that a request starts: each `http_input` step's `endpoint`.
+import { inSpan } from "../../../action/trace/span.ts";
 import { mappingsIn } from "../../../base/document/document.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { didYouMean } from "../../../base/text/suggest.ts";
@@ -50,7 +51,13 @@ export function webhookTrigger(definition: Definition, settings: RunSettings): T
       // With no event in it, a run is taken to be its owner's own, and has all their rights.
       const event = { name: EVENT, endpoint };
       const context = { ...settings.context, event, webhook: dataOf(payload), headers, timestamp };
-      await launch({ settings: { ...selection, context } });
+      const { traceparent, tracestate } = headers;
+      await inSpan(
+        `POST ${endpoint}`,
+        () => ({ "http.request.method": "POST", "http.route": endpoint }),
+        () => launch({ settings: { ...selection, context } }),
+        { kind: "server", from: { traceparent, tracestate } },
+      );
     },
   };
 }
