@@ -29,7 +29,10 @@ export async function serveFile(
   };
   // For `run`, -j is this.
   const parallelism = flags["max-parallelism"] ?? flags.jobs;
-  const settings = await settingsFrom({ ...flags, "max-parallelism": parallelism }, signal);
+  const settings = {
+    ...await settingsFrom({ ...flags, "max-parallelism": parallelism }, signal),
+    slack: flags.slack || undefined,
+  };
   const definition = await read(file, settings);
   if (!definition) return REFUSED;
   const inputs = await inputsFrom(pairs, definition);

@@ -8,6 +8,7 @@ import type { ListenOptions } from "./listen.ts";
 const LAST_PORT = 65_535;
 
 const WORKFLOW_FLAGS = {
+  slack: { help: "Answer Slack's events, even if the file does not name Slack" },
   "max-runs": { value: "N", help: "Have this many runs under way at once; 4 if not given" },
   "max-queue": { value: "N", help: "Answer 429 once this many deliveries wait; 1000 if not given" },
   "max-parallelism": { value: "N", help: "In each run, run this many steps or items at once" },

@@ -15,6 +15,8 @@ export interface ServeWorkflowOptions
     Pick<WorkflowRunOptions, "maxParallelism" | "failFast" | "stepTimeoutMs"> {
   /** The inputs of every run. */
   readonly inputs?: Readonly<Record<string, unknown>>;
+  /** Answer Slack's events, even if the file does not name Slack. */
+  readonly slack?: boolean;
 }
 
 /**
