@@ -37,7 +37,7 @@ steps:
     exec: x
     timeout: soon
     cache: true
-    schedule: daily
+    triggers: daily
     on_fail: { goto: nowhere }
   bare: { exec: x }
   empty: null

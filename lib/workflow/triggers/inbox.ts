@@ -3,8 +3,6 @@ import { type Claims, openClaims } from "../../host/state/claims.ts";
 import { type Connection, hasState, openState, withState } from "../../host/state/state.ts";
 import type { Delivery, Receipt } from "./trigger.ts";
 
-export type { Delivery, Launch, Trigger } from "./trigger.ts";
-
 /** How long a key is remembered after its delivery has been handled. */
 const REMEMBERED_MS = 7 * 24 * 3_600_000;
 /** After this many deaths of the process a delivery is handled alone, so that no other is blamed. */

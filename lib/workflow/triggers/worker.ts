@@ -8,7 +8,7 @@ import type { Trigger } from "./trigger.ts";
 
 /** How often we look for what another server stored, or left behind when it died. */
 const LOOK_MS = 1000;
-export const MOST_DEATHS = 5;
+export const MOST_DEATHS = 4;
 
 export interface Duty extends Served {
   readonly triggers: readonly Trigger[];
