@@ -1,4 +1,4 @@
-// Usage: deno task bench [start] [call] [http] [openapi] [model] [script] [workflow] [node] [stream] [batch] [scale].
+// Usage: deno task bench [start] [call] [http] [openapi] [model] [script] [workflow] [serve] [node] [stream] [batch] [scale].
 // It needs GNU time, GNU Parallel and make.
 import { cpSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
@@ -16,6 +16,7 @@ import {
   UKIRYU,
   write,
 } from "./stage.ts";
+import { benchServe } from "./serve.ts";
 import { benchWorkflows } from "./workflow.ts";
 
 const GIB = 1024 ** 3;
@@ -60,6 +61,8 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
       "`describe git log`": [...UKIRYU, "describe", "git", "log"],
     }, 50);
   },
+
+  serve: benchServe,
 
   async call() {
     const script = join(ROOT, "bench/calls/main.ts");

@@ -8,11 +8,13 @@ import { checkMatimo } from "./corpus/matimo.ts";
 import { checkPacks } from "./corpus/packs.ts";
 import { checkScripts } from "./corpus/scripts.ts";
 import { checkShennong } from "./corpus/shennong.ts";
+import { checkSlack } from "./corpus/slack.ts";
 import { checkVisor } from "./corpus/visor.ts";
 import { checkVisorExamples } from "./corpus/visor_examples.ts";
 import { checkVisorResume } from "./corpus/visor_resume.ts";
 import { checkVisorRuns } from "./corpus/visor_runs.ts";
 import { checkVisorSuites } from "./corpus/visor_suites.ts";
+import { checkVisorTriggers } from "./corpus/visor_triggers.ts";
 import { fail } from "./deno.ts";
 
 const CHECKS = [
@@ -24,6 +26,8 @@ const CHECKS = [
   checkVisorResume,
   checkVisorExamples,
   checkVisorSuites,
+  checkVisorTriggers,
+  checkSlack,
   checkPacks,
   checkChecks,
   checkArena,
