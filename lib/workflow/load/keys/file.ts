@@ -33,6 +33,15 @@ import { ANY_STEP } from "./types.ts";
 const STEPS = byName({ kind: "step" });
 const FILES = oneOrMany(TEXT);
 
+const UNSET: Shape = { ignored: "A front end has no settings.", harmless: [{ enabled: false }] };
+const FRONT = anyOf(
+  TEXT,
+  mapping(
+    { name: TEXT, config: byName(UNSET), ...ignored("package", "No package is loaded.") },
+    "name",
+  ),
+);
+
 const INPUT = mapping({
   ...all("name description", TEXT),
   schema: MAPPING,
@@ -113,6 +122,10 @@ export const FILE: Shape = mapping({
     }),
     "`namespace` is the default for `memory` steps and code. With `storage: file`, memory is kept in `file` between runs.",
   ),
+  frontends: about(
+    list(FRONT),
+    "Where a run's words are posted: `slack` or `github`. Any other does nothing.",
+  ),
   ...MODEL_KEYS,
   ...SERVING_KEYS,
   tests: about(ANYTHING, "Cases for `ukiryu test`. An import leaves them out."),
@@ -127,8 +140,9 @@ export const FILE: Shape = mapping({
   ...ignored("max_ai_concurrency", "Use `max_parallelism`."),
   ...ignored("on", "Give `on` to the steps, or put it under `defaults`."),
   ...ignored(
-    "frontends telegram email whatsapp teams agent_protocol",
+    "telegram email whatsapp teams agent_protocol",
     "A run starts only when it is asked for.",
   ),
-  ...ignored("telemetry task_tracking task_evaluate graceful_restart", "It is for Visor's server."),
+  ...ignored("telemetry", "Use --trace, or the OTEL_ or VISOR_TELEMETRY_ variables."),
+  ...ignored("task_tracking task_evaluate graceful_restart", "It is for Visor's server."),
 });
