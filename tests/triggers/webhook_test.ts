@@ -122,8 +122,10 @@ test("a body is JSON, a form or text", async (dir) => {
   const form = { "content-type": "application/x-www-form-urlencoded" };
   await server.post('\uFEFF{"a":"b=c"}', form);
   await server.post("a=b+c&d=%C3%A9", form);
+  const json = { "content-type": "application/json; charset=utf-8" };
+  assert.equal((await server.post('{"a": 1,}', json)).status, 400);
   await server.post("{ broken");
-  await server.post("");
+  await server.post("", json);
   await server.ended(4);
   assert.deepEqual(server.outputs, [{ a: "b=c" }, { a: "b c", d: "é" }, "{ broken", ""]);
 });

@@ -1,4 +1,5 @@
 // What is kept of a webhook's request.
+import { messageOf } from "../../../base/errors.ts";
 import { isSecretName } from "../../../base/text/secret_name.ts";
 import { toText } from "../../../base/text/utf8.ts";
 import type { HttpRequest } from "../../../host/sockets.ts";
@@ -23,6 +24,18 @@ export function payloadOf(endpoint: string, { headers, body }: HttpRequest): Pay
     headers: Object.fromEntries(kept),
     timestamp: new Date().toISOString(),
   };
+}
+
+/** Why a body that says it is JSON is not. Taken as text, it would leave each field empty. */
+export function faultIn({ body, headers }: Payload): string | undefined {
+  if (body === "" || !/^application\/(?:[\w.-]+\+)?json\b/i.test(headers["content-type"] ?? "")) {
+    return undefined;
+  }
+  try {
+    JSON.parse(body);
+  } catch (error) {
+    return `The body is not the JSON that its Content-Type says: ${messageOf(error)}`;
+  }
 }
 
 /** JSON, or a form's fields, or else the text. */

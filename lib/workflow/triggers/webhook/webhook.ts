@@ -10,7 +10,7 @@ import { blockAt, faultAt } from "../config.ts";
 import { selectionFrom } from "../selection.ts";
 import type { Trigger } from "../trigger.ts";
 import { guardOf } from "./auth.ts";
-import { dataOf, type Payload, payloadOf } from "./payload.ts";
+import { dataOf, faultIn, type Payload, payloadOf } from "./payload.ts";
 
 const SOURCE = "webhook";
 const EVENT = "webhook_received";
@@ -38,6 +38,8 @@ export function webhookTrigger(definition: Definition, settings: RunSettings): T
         return { reply: reply(401, { error }, { "www-authenticate": guard.challenge }) };
       }
       const payload = payloadOf(endpoint, request);
+      const fault = faultIn(payload);
+      if (fault) return { reply: reply(400, { error: fault }) };
       return {
         reply: reply(200, { status: "success", endpoint }),
         delivery: { source: SOURCE, key: keyOf(request), label: `POST ${endpoint}`, payload },
