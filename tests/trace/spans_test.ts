@@ -128,6 +128,20 @@ test("a secret is in no span, even where a long value is cut", ["unix"], async (
   assert.equal(output, `${"x".repeat(9992)}***yyyy…`);
 });
 
+test("a step's span has what it was given, but for what is long", async () => {
+  const steps = {
+    a: { type: "script", content: "return [1]" },
+    b: { type: "noop", depends_on: "a" },
+  };
+  const inputs = { short: 2, long: "x".repeat(6000) };
+  const { spans } = await traced(() => runYaml({ steps }, { inputs }));
+  const { attributes } = only(spans, "visor.check.b");
+  assert.deepEqual(JSON.parse(attributes["visor.check.input.context"]), {
+    inputs: { short: 2, long: "…" },
+    outputs: { a: [1] },
+  });
+});
+
 test("several can listen, and one that throws fails no work", ["unix"], async () => {
   const sh = await shell();
   const warnings = [];

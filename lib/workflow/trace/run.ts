@@ -3,14 +3,14 @@ import { masker } from "../../action/secrets.ts";
 import { inSpan, type Span, tracing } from "../../action/trace/span.ts";
 import { encodedForms } from "../../kinds/http/secrets.ts";
 import type { RunEvent, RunStarted, Task } from "../events.ts";
-import { secretsOf } from "../journal/secrets.ts";
+import { rewriteValues, secretsOf } from "../journal/secrets.ts";
 import type { RunResult } from "../run/result.ts";
 import type { Common, Frame, Performed, RunTrace } from "../run/run.ts";
 import type { Job } from "../schedule/state.ts";
 import { describeOutcome, describeTask } from "./task.ts";
 
 const STEPS_IN_A_SPAN = 100;
-/** A longer output is in its own step's span, and is not repeated in each dependent's. */
+/** A longer input or output is in one span already, and is not repeated in each that reads it. */
 const LONGEST_INPUT = 5000;
 
 /** The span of the outermost workflow, which those that it nests name too. */
@@ -44,18 +44,25 @@ function formsOf(secret: string): string[] {
   return [secret, ...encodedForms(secret)].flatMap((form) => [form, form.replaceAll("'", "'\\''")]);
 }
 
+function ifShort<T>(value: T): T {
+  return (JSON.stringify(value)?.length ?? 0) <= LONGEST_INPUT ? value : "…" as T;
+}
+
 class TaskSpans implements RunTrace {
   /** Of the tasks that are being performed, by their ids. */
   readonly #open = new Map<string, Span | undefined>();
+  readonly #inputs: unknown;
   readonly #outputs = new Map<string, unknown>();
   #steps = new Map<string, RunStarted["steps"][number]>();
 
-  constructor(readonly frame: Frame, readonly place: Record<string, string | undefined>) {}
+  constructor(readonly frame: Frame, readonly place: Record<string, string | undefined>) {
+    this.#inputs = rewriteValues(frame.inputs, ifShort);
+  }
 
   around(job: Job, task: Task, perform: () => Performed): Performed {
     const step = this.frame.definition.steps.get(job.step.node.name);
     const attributes = () => ({
-      "visor.check.input.context": { inputs: this.frame.inputs, outputs: this.#seenBy(task) },
+      "visor.check.input.context": { inputs: this.#inputs, outputs: this.#seenBy(task) },
       "visor.foreach.current_item": job.item?.value,
       "visor.transform.code": step?.keys.transform_js,
     });
@@ -75,7 +82,9 @@ class TaskSpans implements RunTrace {
     }
     if (event.type !== "task_ended") return;
     const { task, outcome, isReplayed } = event;
-    if (task.item.length === 0 && !task.isFinish) this.#remember(task.step, outcome.output);
+    if (task.item.length === 0 && !task.isFinish) {
+      this.#outputs.set(task.step, ifShort(outcome.output));
+    }
     if (this.#open.delete(task.id)) return;
     // It was skipped by the scheduler, or taken from the journal.
     tracing.tracer?.mark(`visor.check.${task.step}`, (span) => {
@@ -102,11 +111,6 @@ class TaskSpans implements RunTrace {
   #name(span: Span, task: Task): void {
     span.label({ ...this.place, "visor.check.type": this.#steps.get(task.step)?.type });
     describeTask(span, task);
-  }
-
-  #remember(step: string, output: unknown): void {
-    const isShort = (JSON.stringify(output)?.length ?? 0) <= LONGEST_INPUT;
-    this.#outputs.set(step, isShort ? output : "…");
   }
 
   #seenBy({ step }: Task): Record<string, unknown> {
