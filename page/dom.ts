@@ -38,7 +38,7 @@ export function drawing(tag: string, attributes: Record<string, string | number>
 export function icon(state: State): SVGElement {
   const label = { role: "img", "aria-label": STATE_NAMES[state] };
   const svg = drawing("svg", { class: `icon ${state}`, viewBox: "0 0 16 16", ...label });
-  svg.append(drawing("use", { href: `#shape-${state}` }));
+  svg.append(...byId(`shape-${state}`).cloneNode(true).childNodes);
   return svg;
 }
 

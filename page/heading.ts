@@ -51,6 +51,8 @@ export async function offerPastRuns(current?: string): Promise<void> {
   fill(select, !isListed && new Option("Choose a past run", ""), ...options);
   select.value = isListed ? current! : "";
   select.hidden = runs.length === 0;
+  // An arrow key chooses at once and loads the page anew, so the next must find it focused.
+  if (location.search) select.focus();
   select.onchange = () => location.assign(`/?${new URLSearchParams({ run: select.value })}`);
 }
 

@@ -10,6 +10,8 @@ import type { Step } from "./step.ts";
 import { Timeline } from "./timeline.ts";
 
 const TICK_MS = 250;
+/** The page follows a quick run no faster than the eye can. */
+const DWELL_MS = 1000;
 
 const graph = new Graph(choose);
 const timeline = new Timeline(choose);
@@ -18,6 +20,7 @@ const details = new Details(choose);
 let run: Run | undefined;
 /** The step that the user chose. It is in the address too, so that a reload keeps it. */
 let choice = new URLSearchParams(location.hash.slice(1)).get("step");
+let followed: { name?: string; at: number } = { at: 0 };
 let isDue = false;
 let isLost = false;
 
@@ -44,6 +47,13 @@ setInterval(() => {
   if (run?.isGoing && !isLost) drawSoon();
 }, TICK_MS);
 
+// Whoever has begun to look around must not be carried off to another step.
+for (const type of ["wheel", "touchmove"]) {
+  document.querySelector("main")?.addEventListener(type, () => {
+    if (run?.isGoing) choice ??= followed.name ?? null;
+  }, { passive: true });
+}
+
 function choose(step: Step): void {
   choice = step.name;
   history.replaceState(null, "", `#${new URLSearchParams({ step: choice })}`);
@@ -60,7 +70,7 @@ function draw(): void {
   document.body.classList.toggle("lost", isLost);
   byId("questions").inert = isLost;
   if (!run) return;
-  const chosen = run.steps.get(choice ?? "") ?? mostTelling(run);
+  const chosen = run.steps.get(choice ?? "") ?? stepToFollow(run);
   showHeading(run, isLost);
   graph.show(run, chosen);
   timeline.show(run, chosen);
@@ -69,6 +79,14 @@ function draw(): void {
 }
 
 /** Until the user chooses, the page follows the run. */
+function stepToFollow(run: Run): Step | undefined {
+  if (!run.isGoing || Date.now() - followed.at > DWELL_MS) {
+    const name = mostTelling(run)?.name;
+    if (name !== followed.name) followed = { name, at: Date.now() };
+  }
+  return run.steps.get(followed.name ?? "");
+}
+
 function mostTelling({ top, latest }: Run): Step | undefined {
   return top.find(({ state }) => state === "failed") ??
     top.find(({ state }) => state === "waiting") ?? latest?.lineage[0] ?? top[0];

@@ -52,9 +52,9 @@ export function explain(error: unknown): string {
 }
 
 async function read<T>(response: Response): Promise<T> {
-  if (response.ok) return await response.json();
-  const { error } = await response.json().catch(() => ({}));
-  throw new Refusal(error?.message ?? error ?? `The server answered ${response.status}.`);
+  const body = response.ok ? await response.json() : await response.json().catch(() => ({}));
+  if (response.ok && body.success !== false) return body;
+  throw new Refusal(body.error ?? `The server answered ${response.status}.`);
 }
 
 function sleep(ms: number): Promise<void> {

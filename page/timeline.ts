@@ -8,6 +8,7 @@ import { duration, STATE_NAMES, summary } from "./words.ts";
 /** Bars that are nearer than one part in this many are drawn as one. */
 const GRAIN = 400;
 const TICK_WIDTH = 72;
+const HOUR_MS = 3_600_000;
 const ROUND_MS = [1, 2, 5, 10, 20, 50, 100, 200, 500].concat(
   [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600].map((seconds) => seconds * 1000),
 );
@@ -37,19 +38,19 @@ export class Timeline {
     this.#start = run.start ?? this.#now;
     this.#showAxis(run);
     const wanted = this.#filter.value.trim().toLowerCase();
-    const steps = flattened(run.top).filter(({ name, state }) =>
-      !wanted || `${name} ${STATE_NAMES[state]}`.toLowerCase().includes(wanted)
+    const steps = flattened(run.top).filter((step) =>
+      !wanted || `${step.name} ${STATE_NAMES[step.state]}`.toLowerCase().includes(wanted)
     );
     this.#list.show(steps, chosen);
   }
 
-  /** While the run goes on, the axis grows a tick at a time, so that the bars mostly stay still. */
+  /** While the run goes on, the axis grows in strides, so that the bars mostly stay still. */
   #showAxis({ isGoing, start }: Run): void {
     const axis = byId("ticks");
     const elapsed = Math.max(this.#now - this.#start, 1);
-    const least = elapsed / Math.max(1, Math.floor(axis.clientWidth / TICK_WIDTH));
-    const tick = ROUND_MS.find((ms) => ms >= least) ?? Math.ceil(least / 3_600_000) * 3_600_000;
-    const span = this.#span = isGoing ? Math.ceil(elapsed / tick) * tick : elapsed;
+    const stride = roundUp(elapsed / 8);
+    const span = this.#span = isGoing ? Math.ceil(elapsed / stride) * stride : elapsed;
+    const tick = roundUp(span / Math.max(2, axis.clientWidth / TICK_WIDTH));
     const length = start === undefined ? 0 : Math.max(1, Math.round(span / tick));
     refill(axis, [tick, span, length], () =>
       Array.from({ length }, (_, index) => {
@@ -94,6 +95,10 @@ export class Timeline {
     }
     return bars;
   }
+}
+
+function roundUp(ms: number): number {
+  return ROUND_MS.find((round) => round >= ms) ?? Math.ceil(ms / HOUR_MS) * HOUR_MS;
 }
 
 function flattened(steps: readonly Step[]): Step[] {

@@ -69,7 +69,7 @@ function picture({ name, url }: TaskReply["pictures"][number]): Node {
   return make("figure", "", link, make("figcaption", "", name));
 }
 
-function call({ line, exitCode, stderr, warnings = [], files = [] }: CallRecord): Node {
+function call({ line, params, exitCode, stderr, warnings = [], files = [] }: CallRecord): Node {
   const names = files.slice(0, 5).map((path) => path.split(/[\\/]/).at(-1)).join(", ");
   const note = phrase(
     exitCode !== undefined && `Exit code ${exitCode}`,
@@ -82,6 +82,8 @@ function call({ line, exitCode, stderr, warnings = [], files = [] }: CallRecord)
     note && make("p", "hint", note),
     ...warnings.map((warning) => make("p", "issue warning", warning)),
     stderr && make("div", "", make("h4", "", "Standard error"), block(stderr)),
+    !isEmpty(params) &&
+      make("details", "", make("summary", "hint", "Parameters"), valueBlock(params)),
   );
 }
 

@@ -5,12 +5,12 @@ import { CARD, type Plan, type Point } from "./plan.ts";
 
 type Link = readonly [from: Group, to: Group];
 
-const GAP = { across: 56, down: 20 };
+const GAP = { across: 64, down: 20 };
 const MARGIN = 24;
 /** Dagre adds a node for each column that a link crosses. Past this many, it is given no more. */
 const MOST_CROSSINGS = 600;
-/** Dagre's recursion and time put a limit on the graph. Past it, the columns are filled in order. */
-const MOST_GROUPS = 1500;
+/** Dagre takes seconds for a large graph, and runs out of stack on a long one. Those are packed. */
+const MOST_GROUPS = 200;
 
 /** Each step is the list of those that it needs, by number. */
 export function planOf(needs: readonly (readonly number[])[]): Plan {
@@ -34,6 +34,8 @@ export function planOf(needs: readonly (readonly number[])[]): Plan {
       .map(({ x, y, width, height }) => ({ x, y, width, height })),
     links: links.map((link) => ({
       steps: [...link[0].members, ...link[1].members],
+      left: link[0].x,
+      right: link[1].x,
       path: pathOf(link, kept.get(link) ?? []),
     })),
   };
@@ -43,14 +45,14 @@ function arrange(groups: readonly Group[], links: readonly Link[]): Map<Link, Po
   const graph = new Graph();
   graph.setGraph({
     rankdir: "LR",
-    ranker: groups.length > 100 ? "longest-path" : "network-simplex",
     ranksep: GAP.across,
     nodesep: GAP.down,
+    // With no long lines to make room for, the steps can stand in even rows.
+    ...!links.some(crossings) && { align: "UL", edgesep: 0 },
     marginx: MARGIN,
     marginy: MARGIN,
   });
   for (const { id, width, height } of groups) graph.setNode(id, { width, height });
-  const crossings = ([from, to]: Link): number => Math.max(0, to.rank - from.rank - 1);
   let spent = 0;
   const given = links.toSorted((a, b) => crossings(a) - crossings(b))
     .filter((link) => (spent += crossings(link)) <= MOST_CROSSINGS);
@@ -73,16 +75,22 @@ function isSprawling(groups: readonly Group[]): boolean {
   return groups.length > 30 && groups.some(({ y }) => y > 2 * needed);
 }
 
-/** Closes the gaps in each column, and keeps its order. */
+/** Fills each column with no gaps. Steps are in the order of those they need, so fewer lines cross. */
 function pack(groups: readonly Group[]): void {
+  const columns = columnsOf(groups);
+  const tallest = Math.max(...columns.map(heightOf));
+  const pull = ({ needs }: Group): number =>
+    [...needs].reduce((sum, { y, height }) => sum + (y + height / 2) / needs.size, 0);
   let x = MARGIN;
-  for (const column of columnsOf(groups)) {
-    let y = MARGIN;
-    for (const group of column) {
+  for (const column of columns) {
+    let y = MARGIN + (tallest - heightOf(column)) / 2;
+    for (const group of column.toSorted((a, b) => pull(a) - pull(b))) {
       Object.assign(group, { x, y });
       y += group.height + GAP.down;
     }
-    x += column.reduce((most, { width }) => Math.max(most, width), 0) + 2 * GAP.across;
+    // Steep lines need more room to be told apart.
+    const gap = GAP.across * Math.min(3, 1 + (column.length - 1) / 10);
+    x += column.reduce((most, { width }) => Math.max(most, width), 0) + gap;
   }
 }
 
@@ -93,6 +101,10 @@ function columnsOf(groups: readonly Group[]): Group[][] {
 
 function heightOf(column: readonly Group[]): number {
   return column.reduce((sum, { height }) => sum + height + GAP.down, 0);
+}
+
+function crossings([from, to]: Link): number {
+  return Math.max(0, to.rank - from.rank - 1);
 }
 
 function lowest(bends: Map<Link, Point[]>): number {
@@ -112,6 +124,6 @@ function pathOf([from, to]: Link, bends: readonly Point[]): string {
     at = { x: x + CARD.width / 2, y };
     path += `H${at.x}`;
   }
-  curveTo(to.x - 6, to.y + to.height / 2);
-  return `${path}h5m-4-4 4 4-4 4`;
+  curveTo(to.x - 12, to.y + to.height / 2);
+  return `${path}h10m-4-4 4 4-4 4`;
 }

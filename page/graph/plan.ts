@@ -16,8 +16,15 @@ export interface Plan {
   /** Each step's corner. */
   readonly cards: readonly Point[];
   readonly boxes: readonly Box[];
-  /** Each line, and the steps at its ends. */
-  readonly links: readonly { readonly steps: readonly number[]; readonly path: string }[];
+  readonly links: readonly Line[];
+}
+
+export interface Line {
+  /** The steps at its ends. */
+  readonly steps: readonly number[];
+  readonly left: number;
+  readonly right: number;
+  readonly path: string;
 }
 
 export const CARD = { width: 184, height: 54 };

@@ -1,26 +1,35 @@
 // Zooming and dragging the graph. The browser does the scrolling.
 import { byId } from "../dom.ts";
-import { CARD, type Point } from "./plan.ts";
+import { type Box, CARD, type Point } from "./plan.ts";
 
-const LEAST_SCALE = 0.08;
+const LEAST_SCALE = 0.07;
 const MOST_SCALE = 1.5;
 /** A graph that must be smaller than this to fit opens at this size, and scrolls. */
 const READABLE_SCALE = 0.75;
+/** How far past the edges, in pixels of the graph, counts as in sight. */
+const SPARE = 150;
 
 export class Viewport {
   readonly #box = byId("viewport");
   #size = { width: 1, height: 1 };
   #scale = 1;
+  #isZoomedByHand = false;
 
-  constructor() {
+  constructor(readonly onSight: (sight: Box) => void) {
     const box = this.#box;
-    byId("zoom-in").onclick = () => this.#zoom(this.#scale * 1.25);
-    byId("zoom-out").onclick = () => this.#zoom(this.#scale / 1.25);
-    byId("zoom-fit").onclick = () => this.#zoom(this.#fitting());
+    box.onscroll = () => this.#look();
+    new ResizeObserver(() => this.#isZoomedByHand ? this.#look() : this.#settle()).observe(box);
+    const zoom = (scale: number): void => {
+      this.#isZoomedByHand = true;
+      this.#zoom(scale);
+    };
+    byId("zoom-in").onclick = () => zoom(this.#scale * 1.25);
+    byId("zoom-out").onclick = () => zoom(this.#scale / 1.25);
+    byId("zoom-fit").onclick = () => zoom(this.#fitting());
     box.addEventListener("wheel", (event) => {
       if (!event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
-      this.#zoom(this.#scale * Math.exp(-event.deltaY / 400));
+      zoom(this.#scale * Math.exp(-event.deltaY / 400));
     }, { passive: false });
     box.onpointerdown = ({ target, pointerId, pointerType }) => {
       const isOnCard = (target as Element).closest("button");
@@ -34,8 +43,10 @@ export class Viewport {
 
   hold(size: { width: number; height: number }): void {
     this.#size = size;
-    this.#zoom(Math.max(READABLE_SCALE, this.#fitting()));
+    this.#isZoomedByHand = false;
+    this.#settle();
     this.#box.scrollTo(0, 0);
+    this.#look();
   }
 
   /** Brings a card to the middle, unless it is in sight. */
@@ -49,6 +60,20 @@ export class Viewport {
       along(x, CARD.width, box.scrollLeft, box.clientWidth),
       along(y, CARD.height, box.scrollTop, box.clientHeight),
     );
+  }
+
+  #settle(): void {
+    this.#zoom(Math.max(READABLE_SCALE, this.#fitting()));
+  }
+
+  #look(): void {
+    const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.#box;
+    this.onSight({
+      x: scrollLeft / this.#scale - SPARE,
+      y: scrollTop / this.#scale - SPARE,
+      width: clientWidth / this.#scale + 2 * SPARE,
+      height: clientHeight / this.#scale + 2 * SPARE,
+    });
   }
 
   #fitting(): number {
@@ -74,5 +99,6 @@ export class Viewport {
       (scrollLeft + clientWidth / 2) * ratio - clientWidth / 2,
       (scrollTop + clientHeight / 2) * ratio - clientHeight / 2,
     );
+    this.#look();
   }
 }

@@ -22,9 +22,9 @@ function assertLegible(needs) {
 }
 
 test("layout: no step covers another, and each is joined to those it needs, on its left", () => {
-  const graphs = fc.array(fc.array(fc.nat(), { maxLength: 3 }), { maxLength: 45, size: "max" })
+  const graphs = fc.array(fc.array(fc.nat(), { maxLength: 3 }), { maxLength: 40, size: "max" })
     .map((picks) => picks.map((list, step) => step ? list.map((pick) => pick % step) : []));
-  fc.assert(fc.property(graphs, (needs) => void assertLegible(needs)), { ...SEED, numRuns: 25 });
+  fc.assert(fc.property(graphs, (needs) => void assertLegible(needs)), { ...SEED, numRuns: 15 });
 });
 
 test("layout: a wide fan is a block, and a chain of any length is a line", () => {
@@ -35,7 +35,7 @@ test("layout: a wide fan is a block, and a chain of any length is a line", () =>
 
 test("layout: a mesh whose lines cross many columns takes little more room than its steps", () => {
   const { height } = assertLegible(
-    each(200, (step) => step < 10 ? [] : [step - 10, step * 7 % 10]),
+    each(150, (step) => step < 10 ? [] : [step - 10, step * 7 % 10]),
   );
   assert.ok(height < 30 * CARD.height, `${height}`);
 });

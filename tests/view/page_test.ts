@@ -102,43 +102,54 @@ test(
   },
 );
 
-test("page: past runs show HTML as text, and items, tries and nesting", NEEDS, async (dir) => {
-  const inner = { id: "inner", name: "inner", steps: { deep: command("echo below") } };
-  const steps = {
-    [MARKUP]: command(`echo '${MARKUP}'`),
-    list: command("echo '[1,2,3]'", { forEach: true }),
-    each: command(`echo '${MARKUP}' >&2; test {{ outputs.list }} != 2`, { depends_on: ["list"] }),
-    flaky: command("test -e once || { touch once; exit 1; }", { on_fail: { retry: { max: 1 } } }),
-    outer: { type: "workflow", config: "inner.yaml" },
-  };
-  dir.write({
-    "inner.yaml": JSON.stringify(inner),
-    "early.yaml": JSON.stringify({ steps: { alone: command("true") } }),
-    "flow.yaml": JSON.stringify({ steps }),
-  });
-  await dir.ukiryu("run early.yaml");
-  assert.match((await dir.ukiryu("run flow.yaml")).stderr, /3 items, 1 failed/);
-  await watch(await (launched ??= launch()), dir, ["view", "--port", "0"], async (page) => {
-    await reads(page, "Failed");
-    assert.equal(await page.getByRole("group", { name: "Controls" }).count(), 0);
-    await card(page, "each: Failed, 3 items · 1 failed").waitFor();
-    await page.locator("#tries").getByRole("option", { name: "item 2", selected: true }).waitFor();
-    await part(page, "Error").getByText(MARKUP).waitFor();
+test(
+  "page: past runs show HTML as text, and items, tries, nesting and size",
+  NEEDS,
+  async (dir) => {
+    const inner = { id: "inner", name: "inner", steps: { deep: command("echo below") } };
+    const steps = {
+      [MARKUP]: command(`echo '${MARKUP}'`),
+      list: command("echo '[1,2,3]'", { forEach: true }),
+      each: command(`echo '${MARKUP}' >&2; test {{ outputs.list }} != 2`, { depends_on: ["list"] }),
+      flaky: command("test -e once || { touch once; exit 1; }", { on_fail: { retry: { max: 1 } } }),
+      outer: { type: "workflow", config: "inner.yaml" },
+    };
+    const link = (at) => [`s${at}`, { type: "noop", depends_on: at ? [`s${at - 1}`] : [] }];
+    const chain = Array.from({ length: 1000 }, (_, at) => link(at));
+    dir.write({
+      "inner.yaml": JSON.stringify(inner),
+      "early.yaml": JSON.stringify({ steps: Object.fromEntries(chain) }),
+      "flow.yaml": JSON.stringify({ steps }),
+    });
+    await dir.ukiryu("run early.yaml");
+    assert.match((await dir.ukiryu("run flow.yaml")).stderr, /3 items, 1 failed/);
+    await watch(await (launched ??= launch()), dir, ["view", "--port", "0"], async (page) => {
+      await reads(page, "Failed");
+      assert.equal(await page.getByRole("group", { name: "Controls" }).count(), 0);
+      await card(page, "each: Failed, 3 items · 1 failed").waitFor();
+      await page.locator("#tries").getByRole("option", { name: "item 2", selected: true })
+        .waitFor();
+      await part(page, "Error").getByText(MARKUP).waitFor();
 
-    await card(page, `${MARKUP}: Succeeded`).click();
-    await part(page, "Output").getByText(MARKUP).waitFor();
-    assert.equal(await page.locator("img, b:text-is('bold')").count(), 0);
+      await card(page, `${MARKUP}: Succeeded`).click();
+      await part(page, "Output").getByText(MARKUP).waitFor();
+      assert.equal(await page.locator("img, b:text-is('bold')").count(), 0);
 
-    await card(page, "flaky: Succeeded, 1 retry").click();
-    await page.getByRole("option", { name: "try 1" }).click();
-    await part(page, "Error").waitFor();
+      await card(page, "flaky: Succeeded, 1 retry").click();
+      await page.locator("#tries").getByRole("option", { name: "try 1" }).click();
+      await part(page, "Error").waitFor();
 
-    await card(page, "outer: Succeeded, 1 step").click();
-    await press(page, "Open its steps");
-    await card(page, "deep: Succeeded").waitFor();
-    await part(page, "Output").getByText("below").waitFor();
+      await card(page, "outer: Succeeded, 1 step").click();
+      await press(page, "Open its steps");
+      await card(page, "deep: Succeeded").waitFor();
+      await part(page, "Output").getByText("below").waitFor();
 
-    await page.getByLabel("Past runs").selectOption({ index: 1 });
-    await card(page, "alone: Succeeded").waitFor();
-  });
-});
+      await page.getByLabel("Past runs").selectOption({ index: 1 });
+      await card(page, "s999: Succeeded").waitFor();
+      await page.getByLabel("Filter steps").fill("s500");
+      await page.getByRole("option", { name: "s500" }).click();
+      await card(page, "s501: Succeeded").waitFor();
+      assert.ok(await page.locator("main *").count() < 1000, "only what is in sight is drawn");
+    });
+  },
+);
