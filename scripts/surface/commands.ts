@@ -26,8 +26,12 @@ export async function commandNames(checkout: string): Promise<Names> {
   const names: Names = {};
   // Each round reads the help of the commands that the round before has listed.
   let commands: string[][] = [[]];
+  // The first release has every command in its plain help, and no `--all`.
+  const [{ code }] = await sandbox.runInTurn(["help --all"]);
+  const lineOf = (words: readonly string[]): string =>
+    words.length === 0 && code === 0 ? "help --all" : [...words, "--help"].join(" ");
   while (commands.length > 0) {
-    const helps = await sandbox.runInTurn(commands.map((words) => [...words, "--help"].join(" ")));
+    const helps = await sandbox.runInTurn(commands.map(lineOf));
     commands = commands.flatMap((words, index) => {
       const help = helps[index].stdout;
       const inner = commandsIn(words.length === 0 ? help : sectionOf(help, "COMMANDS"));

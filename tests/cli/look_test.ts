@@ -1,8 +1,16 @@
 import { COMMANDS } from "../../lib/fronts/cli/commands.ts";
 import { assert, definition, test } from "../support.ts";
 
-test("the help lists every command, and each has its own", async (dir) => {
-  const { stdout } = await dir.ukiryu("--help");
+test("the help fits a screen, and names every command", async (dir) => {
+  const lines = (await dir.ukiryu("--help")).stdout.trimEnd().split("\n");
+  assert.ok(lines.length < 24 && lines.every(({ length }) => length <= 80), lines.join("\n"));
+  const words = lines.flatMap((line) => line.split(" "));
+  const names = Object.keys(COMMANDS).filter((name) => COMMANDS[name].topic);
+  assert.deepEqual(names.filter((name) => !words.includes(name)), []);
+});
+
+test("the full help says what each command does, and each has its own", async (dir) => {
+  const { stdout } = await dir.ukiryu("help --all");
   for (const [name, { summary }] of Object.entries(COMMANDS).filter(([, { topic }]) => topic)) {
     assert.ok(stdout.includes(summary), name);
     const own = await dir.ukiryu(["help", name]);

@@ -2,8 +2,10 @@ import type { Listing } from "./command.ts";
 import exec from "./commands/exec.ts";
 
 const RUN = "Run tools";
+const FLOW = "Workflows";
+const MODEL = "Models";
 const LOOK = "Look around";
-const WRITE = "Write definitions";
+const WRITE = "Write and test";
 const MANAGE = "Manage";
 
 /** Every command. Only the one that is asked for is loaded, and `exec`, which must not wait. */
@@ -12,12 +14,6 @@ export const COMMANDS: Listing = {
     topic: RUN,
     summary: "Run a tool's command",
     load: () => Promise.resolve({ default: exec }),
-  },
-  run: {
-    topic: RUN,
-    summary: "Run a workflow",
-    mayConnect: true,
-    load: () => import("./commands/run.ts"),
   },
   "run-file": {
     topic: RUN,
@@ -30,29 +26,61 @@ export const COMMANDS: Listing = {
     mayConnect: true,
     load: () => import("./commands/batch.ts"),
   },
+  run: {
+    topic: FLOW,
+    summary: "Run a workflow",
+    mayConnect: true,
+    load: () => import("./commands/run.ts"),
+  },
+  serve: {
+    topic: FLOW,
+    summary: "Start a workflow's runs from outside, or offer a pack's agents",
+    mayConnect: true,
+    load: () => import("./commands/serve.ts"),
+  },
+  runs: {
+    topic: FLOW,
+    summary: "List, show and prune the stored runs of workflows",
+    load: () => import("./commands/runs.ts"),
+  },
+  view: {
+    topic: FLOW,
+    summary: "Show a stored run or a trace in a browser",
+    mayConnect: true,
+    load: () => import("./commands/view.ts"),
+  },
   mcp: {
-    topic: RUN,
+    topic: MODEL,
     summary: "Serve the tools to an agent, within a policy",
     mayConnect: true,
     load: () => import("./commands/mcp.ts"),
   },
   script: {
-    topic: RUN,
+    topic: MODEL,
     summary: "Run JavaScript that calls the tools, within a policy",
     mayConnect: true,
     load: () => import("./commands/script.ts"),
   },
   chat: {
-    topic: RUN,
+    topic: MODEL,
     summary: "Talk to a model that can use the tools, within a policy",
     mayConnect: true,
     load: () => import("./commands/chat.ts"),
   },
-  serve: {
-    topic: RUN,
-    summary: "Start a workflow's runs from outside, or offer a pack's agents",
-    mayConnect: true,
-    load: () => import("./commands/serve.ts"),
+  schema: {
+    topic: MODEL,
+    summary: "Print commands as tool descriptions for a model",
+    load: () => import("./commands/schema.ts"),
+  },
+  pack: {
+    topic: MODEL,
+    summary: "Compile, check and render prompt packs",
+    load: () => import("./commands/pack.ts"),
+  },
+  prompts: {
+    topic: MODEL,
+    summary: "Override prompts for a session or a label, and see their history",
+    load: () => import("./commands/prompts.ts"),
   },
   list: {
     topic: LOOK,
@@ -89,11 +117,6 @@ export const COMMANDS: Listing = {
     summary: "Show the implementation and the program that a name leads to",
     load: () => import("./commands/which.ts"),
   },
-  schema: {
-    topic: LOOK,
-    summary: "Print commands as tool descriptions for a model",
-    load: () => import("./commands/schema.ts"),
-  },
   permissions: {
     topic: LOOK,
     summary: "Print the Deno flags that a script needs for some tools",
@@ -104,6 +127,11 @@ export const COMMANDS: Listing = {
     topic: LOOK,
     summary: "Show the platform and its shells",
     load: () => import("./commands/system.ts"),
+  },
+  trust: {
+    topic: LOOK,
+    summary: "Score tools and workflows by how often their assertions have held",
+    load: () => import("./commands/trust.ts"),
   },
   init: {
     topic: WRITE,
@@ -143,11 +171,6 @@ export const COMMANDS: Listing = {
     mayConnect: true,
     load: () => import("./commands/types.ts"),
   },
-  pack: {
-    topic: WRITE,
-    summary: "Compile, check and render prompt packs",
-    load: () => import("./commands/pack.ts"),
-  },
   definitions: {
     topic: MANAGE,
     summary: "List, install and remove your own definitions",
@@ -158,27 +181,6 @@ export const COMMANDS: Listing = {
     summary: "Get, refresh and revoke OAuth2 tokens",
     mayConnect: true,
     load: () => import("./commands/auth.ts"),
-  },
-  prompts: {
-    topic: MANAGE,
-    summary: "Override prompts for a session or a label, and see their history",
-    load: () => import("./commands/prompts.ts"),
-  },
-  runs: {
-    topic: MANAGE,
-    summary: "List, show and prune the stored runs of workflows",
-    load: () => import("./commands/runs.ts"),
-  },
-  view: {
-    topic: MANAGE,
-    summary: "Show a stored run or a trace in a browser",
-    mayConnect: true,
-    load: () => import("./commands/view.ts"),
-  },
-  trust: {
-    topic: MANAGE,
-    summary: "Score tools and workflows by how often their assertions have held",
-    load: () => import("./commands/trust.ts"),
   },
   state: {
     topic: MANAGE,
@@ -217,12 +219,6 @@ export const COMMANDS: Listing = {
     summary: "Print the completion script for a shell",
     load: () => import("./commands/completion.ts"),
   },
-  __complete: {
-    topic: "",
-    summary: "Complete a command line, for those scripts",
-    mayConnect: true,
-    load: () => import("./commands/complete.ts"),
-  },
   version: {
     topic: MANAGE,
     summary: "Print the version",
@@ -232,5 +228,11 @@ export const COMMANDS: Listing = {
     topic: MANAGE,
     summary: "Show this, or the help of one command",
     load: () => import("./commands/help.ts"),
+  },
+  __complete: {
+    topic: "",
+    summary: "Complete a command line, for those scripts",
+    mayConnect: true,
+    load: () => import("./commands/complete.ts"),
   },
 };
