@@ -27,6 +27,7 @@ export {
   type BatchOptions,
   type BatchRequest,
 } from "./lib/fronts/batch/batch.ts";
+export type { Queue, QueueOutcome, QueueRequest, QueueWorker } from "./lib/action/queue.ts";
 export type { JsonSchema } from "./lib/action/describe/json_schema.ts";
 export { inputSchema, type SchemaOptions } from "./lib/action/describe/input_schema.ts";
 export type { StrictRules } from "./lib/action/describe/strict_schema.ts";

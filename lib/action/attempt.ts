@@ -68,7 +68,7 @@ export async function attempt(
   return outcome;
 }
 
-function withSettings(given: ExecuteOptions, config: Settings): ExecuteOptions {
+export function withSettings(given: ExecuteOptions, config: Settings): ExecuteOptions {
   const asked = given.timeoutMs === undefined ? undefined : given.timeoutMs / 1000;
   const seconds = setting("timeout", asked, config);
   return {

@@ -6,27 +6,14 @@ import { toExactText } from "../base/text/utf8.ts";
 import type { Shell } from "../host/shells.ts";
 import type { Call, LineStyle } from "./action.ts";
 import { isGiven, textsOf } from "./input/values.ts";
-import { type Outcome, resultOf } from "./outcome.ts";
+import { type Given, type Outcome, resultOf, type Shown } from "./outcome.ts";
 import type { HttpExchange, Result } from "./result.ts";
 
-interface Given {
-  readonly name: string;
-  readonly value: string;
-  readonly type: "option" | "positional";
-}
-
-export interface Response {
+export interface Response extends Shown {
   readonly status: "success" | "error" | "dry_run";
   readonly exit_code: number | null;
   readonly signal: string | null;
   readonly meaning: string | null;
-  readonly request: { options: Given[]; flags: string[]; positional: Given[] };
-  readonly command: {
-    readonly executable: string | null;
-    readonly argv: readonly string[];
-    readonly full_command: string | null;
-    readonly shell: Shell | null;
-  };
   readonly http?: HttpExchange;
   readonly output: { stdout?: string; stdout_base64?: string; stderr: string };
   readonly data: unknown;
@@ -35,6 +22,7 @@ export interface Response {
   readonly error: string | null;
   readonly error_code: ErrorCode | null;
   readonly warnings: readonly string[];
+  readonly worker?: string;
   readonly metadata: {
     readonly started_at: string;
     readonly finished_at: string;
@@ -44,7 +32,7 @@ export interface Response {
 }
 
 export function responseTo(outcome: Outcome, shell: Shell | undefined): Response {
-  const { call, error } = outcome;
+  const { call, error, shown, worker } = outcome;
   const result = resultOf(outcome);
   const invocation = call?.mask(call.plan.invocation);
   const http = result?.http ?? call?.mask(call.plan.http);
@@ -61,6 +49,7 @@ export function responseTo(outcome: Outcome, shell: Shell | undefined): Response
       full_command: call ? lineIfAny(call, { shell }) : null,
       shell: shell ?? null,
     },
+    ...shown,
     ...http && { http },
     output: { ...stdoutOf(result), stderr: result?.stderr.trim() ?? "" },
     data: result?.data ?? null,
@@ -69,6 +58,7 @@ export function responseTo(outcome: Outcome, shell: Shell | undefined): Response
     error: error?.message ?? null,
     error_code: error?.code ?? null,
     warnings: result?.warnings ?? [],
+    ...worker !== undefined && { worker },
     metadata: {
       started_at: stamp(Date.now() - durationMs),
       finished_at: stamp(Date.now()),

@@ -35,6 +35,8 @@ export interface Result<Data = unknown> {
   readonly warnings: readonly string[];
   /** Whether the call was only built and checked, and not run. */
   readonly dryRun: boolean;
+  /** The name of the worker that made the call, if it was sent to a queue. */
+  readonly worker?: string;
 }
 
 /** Why a run failed. */

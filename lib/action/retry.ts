@@ -26,6 +26,7 @@ export async function withRetries(
 function waitAfter(outcome: Outcome, rule: RetryRule, attempts: number): number | undefined {
   const failure = outcome.error && resultOf(outcome)?.failure;
   if (!failure || failure.code === "aborted" || failure.isPermanent) return undefined;
+  if (outcome.isUnrepeatable) return undefined;
   const action = outcome.call?.action;
   if (action?.isUnrepeatable && !action.retry?.retries) return undefined;
   const { retryAfterMs = 0 } = failure;
