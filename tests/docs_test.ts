@@ -4,7 +4,7 @@ import { assert, DENO, join, ROOT, test } from "./support.ts";
 const PAGES = [
   "README.md",
   ...[...Deno.readDirSync(join(ROOT, "docs"))].map(({ name }) => `docs/${name}`),
-];
+].filter((page) => page.endsWith(".md"));
 const read = (page) => Deno.readTextFileSync(join(ROOT, page));
 const blocks = (page, language) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(([, code]) =>
@@ -44,6 +44,11 @@ test("the guide's definition passes the guide's checks", ["linux", "split"], asy
     const { code, stdout } = await dir.ukiryu(line);
     assert.equal(code, 0, stdout);
   }
+});
+
+test("the README shows the workflow that is tested, and leads to every page", () => {
+  assert.equal(blocks("README.md", "yaml")[0], read("examples/workflows/album.yaml"));
+  assert.deepEqual(PAGES.slice(1).filter((page) => !read("README.md").includes(`](${page})`)), []);
 });
 
 test("every link between the pages leads somewhere", () => {
