@@ -18,6 +18,7 @@ export type ErrorCode =
   | "unquotable"
   | "precondition_failed"
   | "policy_refused"
+  | "sandbox_unavailable"
   | "unknown_shell"
   | "unsupported_platform"
   | "permission_denied"

@@ -1,26 +1,13 @@
 import { absolute, paths } from "../../host/path.ts";
-import { linkAt, namesIn, statOf } from "../../host/read.ts";
-
-const MOST_LINKS = 40;
+import { namesIn, statOf } from "../../host/read.ts";
+import { trailOf } from "../../host/sandbox/trail.ts";
 
 /**
  * Where the system would end up for a path, through every link, whether or not its end exists.
  * Nothing, for a loop of links.
  */
 export function realPathOf(path: string): string | undefined {
-  let [current, ...pending] = paths.split(absolute(path));
-  for (let links = 0, name; (name = pending.shift()) !== undefined;) {
-    const next = name === ".." ? paths.dirname(current) : paths.join(current, name);
-    const target = linkAt(next);
-    if (target === undefined) current = next;
-    else if (++links > MOST_LINKS) return undefined;
-    else {
-      const [root, ...names] = paths.split(target);
-      current = root || current;
-      pending = [...names, ...pending];
-    }
-  }
-  return current;
+  return trailOf(path).end;
 }
 
 /** The path as a tool reads it that drops each `name/..` without looking for a link. */

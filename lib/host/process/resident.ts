@@ -4,6 +4,7 @@ import { mayEndAnyProcess } from "../permissions.ts";
 import { PLATFORM } from "../platform.ts";
 import { runtime } from "../runtime/current.ts";
 import type { Exit } from "../runtime/types.ts";
+import type { Sandboxed } from "../sandbox/types.ts";
 import { within } from "../within.ts";
 import { drain } from "./drain.ts";
 import type { Sink } from "./output.ts";
@@ -14,7 +15,10 @@ import type { Invocation } from "./types.ts";
 export type { Exit };
 
 export interface Resident {
-  /** Settles once its output has been read: with how it ended, or with nothing if it runs on. */
+  /**
+   * Settles once its output has been read: with how it ended, or with nothing if it runs on.
+   * Rejects if its sandbox never started it.
+   */
   readonly silence: Promise<Exit | undefined>;
   /** Rejects if it no longer reads. */
   write(text: string): Promise<void>;
@@ -22,7 +26,7 @@ export interface Resident {
   end(patienceMs: number): Promise<void>;
 }
 
-export interface Residence {
+export interface Residence extends Sandboxed {
   readonly cwd?: string;
   /** Each chunk lasts only until the callback returns. */
   onOutput(chunk: Uint8Array): void;
@@ -39,9 +43,12 @@ const GUARD =
 /** Starts a process whose variables are those of the invocation, and no others. */
 export async function startResident(invocation: Invocation, home: Residence): Promise<Resident> {
   const isGroup = PLATFORM !== "windows" && mayEndAnyProcess();
-  const child = await spawn(invocation, {
-    cwd: home.cwd,
-    env: invocation.env,
+  const { sandbox, cwd } = home;
+  const enclosed = sandbox &&
+    (await import("../sandbox/enclose.ts")).enclose(invocation, sandbox, cwd);
+  const child = await spawn(enclosed?.invocation ?? invocation, {
+    cwd,
+    env: (enclosed?.invocation ?? invocation).env,
     clearEnv: true,
     stdin: "piped",
     stdout: "piped",
@@ -51,7 +58,11 @@ export async function startResident(invocation: Invocation, home: Residence): Pr
   const input = child.writer();
   const output = drain(child.reader("stdout"), sinkOf(home.onOutput), child.status).catch(ignore);
   const errors = drain(child.reader("stderr"), sinkOf(home.onErrors), child.status).catch(ignore);
-  const gone = Promise.all([child.status, errors]).then(([exit]) => exit);
+  const gone = Promise.all([child.status, errors]).then(([exit]) => {
+    using ended = enclosed;
+    return ended?.exitOf(exit) ?? exit;
+  });
+  gone.catch(ignore);
   child.keepAlive(false);
   const dismissGuard = isGroup ? await guard(child.pid) : undefined;
   return {
@@ -61,7 +72,7 @@ export async function startResident(invocation: Invocation, home: Residence): Pr
       child.keepAlive(true);
       input.close().catch(ignore);
       await within(patienceMs, child.status);
-      await endTree({ child, isGroup }, KILL_GRACE_MS);
+      await endTree({ child, isGroup, isSandbox: !!sandbox }, KILL_GRACE_MS);
       await Promise.all([output, errors, dismissGuard?.()]);
     },
   };

@@ -1,6 +1,7 @@
 import { onAbort } from "../../base/abort.ts";
 import { allVariables, without } from "../environment.ts";
 import { PLATFORM } from "../platform.ts";
+import type { Sandbox, Sandboxed } from "../sandbox/types.ts";
 import { after } from "../timer.ts";
 import { drain } from "./drain.ts";
 import { feed, openInput } from "./input.ts";
@@ -11,17 +12,34 @@ import type { Ending, Finished, Invocation, ProcessOptions } from "./types.ts";
 
 const KILL_GRACE_MS = 2000;
 
-export interface RunOptions extends ProcessOptions {
+export interface RunOptions extends ProcessOptions, Sandboxed {
   /** Start it in a session of its own, where it cannot open the terminal. */
   readonly withoutTerminal?: boolean;
   readonly onStart?: (pid: number) => void;
 }
 
 /** Runs a process to its end. Throws only if it cannot start, or if its input or a file fails. */
-export async function runProcess(
+export function runProcess(invocation: Invocation, options: RunOptions = {}): Promise<Finished> {
+  const { sandbox } = options;
+  return sandbox ? runEnclosed(invocation, sandbox, options) : run(invocation, options);
+}
+
+async function runEnclosed(
   invocation: Invocation,
-  options: RunOptions = {},
+  sandbox: Sandbox,
+  options: RunOptions,
 ): Promise<Finished> {
+  const { enclose } = await import("../sandbox/enclose.ts");
+  const inherited = options.clearEnv ? {} : without(allVariables(), invocation.unset ?? []);
+  const env = { ...inherited, ...invocation.env, ...options.env };
+  using enclosed = enclose({ ...invocation, env }, sandbox, options.cwd);
+  const finished = await run(enclosed.invocation, { ...options, env: {}, clearEnv: true });
+  const exit = { code: finished.exitCode, signal: finished.signal };
+  const { code, signal } = enclosed.exitOf(exit, finished.stderr);
+  return { ...finished, exitCode: code, signal };
+}
+
+async function run(invocation: Invocation, options: RunOptions): Promise<Finished> {
   const { cwd, clearEnv, maxOutputBytes = MAX_OUTPUT_BYTES } = options;
   const isGroup = options.processGroup === true && PLATFORM !== "windows";
   const mayBeStopped = options.signal !== undefined || !!options.timeoutMs;
@@ -54,7 +72,11 @@ export async function runProcess(
         detached: isGroup || options.withoutTerminal === true && PLATFORM !== "windows",
       });
       options.onStart?.(child.pid);
-      const life = new Life({ child, isGroup, marker }, sinks, options);
+      const life = new Life(
+        { child, isGroup, marker, isSandbox: !!options.sandbox },
+        sinks,
+        options,
+      );
       if (typeof source === "object") stopFeeding = feed(source, child.writer(), life.fail);
       outcome = await life.end();
     }

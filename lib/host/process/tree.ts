@@ -11,6 +11,8 @@ export interface Tree {
   readonly isGroup: boolean;
   /** A variable that only its descendants have, which finds those whose parent has gone. */
   readonly marker?: string;
+  /** Whether the child is a sandbox, whose end kills all that is in it with no grace. */
+  readonly isSandbox?: boolean;
 }
 
 const POLL_MS = 20;
@@ -28,7 +30,8 @@ export async function endTree(tree: Tree, graceMs: number): Promise<void> {
   const signalAll = async (signal: Signal): Promise<void> => {
     // List first: once a parent is gone, its children no longer point to it.
     const others = await survivors();
-    attempt(() => child.kill(signal));
+    const isSpared = tree.isSandbox && signal === "SIGTERM" && others.length > 0;
+    if (!isSpared) attempt(() => child.kill(signal));
     for (const pid of others) attempt(() => runtime.kill(pid, signal));
   };
   const isOverBy = async (deadline: number): Promise<boolean> => {
