@@ -55,6 +55,7 @@ export async function attempt(
     });
     onPlanned?.(call);
     const allowed = guard ? guard.enforce(policy, call, options, sources?.()) : options;
+    if (policy?.sandbox) await (await import("../host/sandbox/require.ts")).requireSandbox();
     isAllowed = true;
     outcome = { call, result: await runCall(call, allowed) };
   } catch (error) {

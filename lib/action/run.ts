@@ -10,6 +10,8 @@ import type { RetryRule } from "./signature.ts";
 import { tracing } from "./trace/span.ts";
 
 const ALWAYS_THROWN = ["timeout", "aborted", "output_limit"];
+const WITHOUT_SANDBOX =
+  "This is the tool's own command. If you run it yourself, it has no sandbox.";
 const AMOUNTS = ["timeoutMs", "maxOutputBytes", "killGraceMs"] as const;
 
 export function runCall(call: Call, given: ExecuteOptions): Promise<Result> {
@@ -24,7 +26,9 @@ async function carryOut(call: Call, given: ExecuteOptions): Promise<Result> {
   const warnings = mask(plan.warnings ?? []);
   if (given.dryRun) {
     const http = plan.http && { http: mask(plan.http) };
-    return { ...blankResult(mask(plan.invocation)), ...http, warnings, dryRun: true };
+    const bare = given.policy?.sandbox && plan.invocation.executable ? [WITHOUT_SANDBOX] : [];
+    const blank = blankResult(mask(plan.invocation));
+    return { ...blank, ...http, warnings: [...warnings, ...bare], dryRun: true };
   }
   const options = { ...given, timeoutMs: given.timeoutMs ?? action.timeoutMs };
   plan.check?.(options);

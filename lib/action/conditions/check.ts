@@ -6,6 +6,7 @@ import { count, duration, show, size } from "../../base/text/phrase.ts";
 import { variable } from "../../host/environment.ts";
 import { absolute, paths } from "../../host/path.ts";
 import { runProcess } from "../../host/process/run.ts";
+import { sandboxIn } from "../../host/sandbox/types.ts";
 import { findProgram } from "../../host/programs.ts";
 import { namesIn, readBounded, statOf } from "../../host/read.ts";
 import type { Condition } from "../signature.ts";
@@ -166,12 +167,18 @@ async function custom(condition: Condition, situation: Situation): Promise<Verdi
   // Were an absent value simply left out, the first argument would become the program.
   const [name = "", ...leading] = fill(program, situation);
   const argv = [...leading, ...words.flatMap((word) => fill(word, situation))];
-  const { cwd, env, clearEnv, signal, timeoutMs } = situation.options;
+  const { cwd, env, clearEnv, signal, timeoutMs, policy } = situation.options;
   const [executable] = /[\\/]/.test(name)
     ? [absolute(paths.resolve(cwd ?? "", name))].filter((path) => statOf(path)?.isFile)
     : name && findProgram(name);
   if (!executable) return { problem: `${show(situation.mask(name || program))} is not on PATH` };
-  const options = { cwd, env, clearEnv, signal, timeoutMs };
+  const sandbox = policy?.sandbox
+    ? (await import("../policy/sandbox.ts")).sandboxUnder(policy, {
+      isReading: condition.effect === "read",
+      sources: sandboxIn(situation.options)?.definitions,
+    })
+    : undefined;
+  const options = { cwd, env, clearEnv, signal, timeoutMs, sandbox };
   const { exitCode } = await runProcess({ executable, argv, env: {} }, options);
   if (exitCode === null) return { problem: `${name} was ended before it finished` };
   if (exitCode === expected) return { value: exitCode };

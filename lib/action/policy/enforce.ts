@@ -1,13 +1,14 @@
 import { type Mistake, PolicyError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import { without } from "../../host/environment.ts";
-import { absolute } from "../../host/path.ts";
+import { absolute, paths } from "../../host/path.ts";
 import type { ProcessOptions } from "../../host/process/types.ts";
 import type { Call } from "../action.ts";
 import { filesOf, type NamedPath } from "../input/values.ts";
 import { type Fence, ownPaths, pathProblem, rootsOf } from "./fence.ts";
 import { changesNothing, type Demand, demandsOf, explainDemand, permits } from "./needs.ts";
 import { realPathOf } from "./real_path.ts";
+import { sandboxUnder } from "./sandbox.ts";
 import type { Policy } from "./types.ts";
 import { variablesUnder } from "./variables.ts";
 
@@ -40,7 +41,15 @@ export function enforce<Options extends ProcessOptions>(
   ]);
   if (mistakes.length > 0) throw refusal(call.action.title, mistakes);
   const inherited = options.clearEnv ? {} : inheritedBy(call, policy);
-  return { ...options, cwd, clearEnv: true, env: { ...inherited, ...options.env } };
+  const allowed = { ...options, cwd, clearEnv: true, env: { ...inherited, ...options.env } };
+  if (!policy.sandbox) return allowed;
+  const named = [
+    cwd,
+    ...filesOf(call.action, call.values).map(({ path }) => paths.resolve(cwd, path)),
+  ];
+  // We write the files of its streams ourselves, so those give the tool no right to.
+  const onlyReads = demandsOf(call).every(({ need }) => changesNothing(need));
+  return { ...allowed, sandbox: sandboxUnder(policy, { isReading: onlyReads, sources, named }) };
 }
 
 function streamFiles({ stdin, stdout, stderr }: ProcessOptions): NamedPath[] {

@@ -6,7 +6,7 @@ import type { Result } from "../../action/result.ts";
 import { paths } from "../../host/path.ts";
 import { parseAnswer } from "../../kinds/http/data.ts";
 import { planProcess } from "../../kinds/template/process.ts";
-import { isFile, scriptBeside } from "../scripts.ts";
+import { filesNamedBy, isFile, scriptBeside } from "../scripts.ts";
 import { variablesFor } from "./credentials.ts";
 import type { Filler } from "./filler.ts";
 import { entriesOf } from "./layout.ts";
@@ -28,7 +28,9 @@ export function planCommand(execution: Execution<"command">, filler: Filler, fol
     const here = beside && paths.resolve(paths.resolve(input.cwd ?? "", cwd ?? ""), word);
     return here && isFile(here) ? undefined : beside;
   };
+  const words = [execution.command, ...entriesOf(execution.args).map(([, text]) => text)];
   const plan = planProcess({
+    scripts: () => filesNamedBy(words, folder),
     title: definition.name,
     program: script(execution.command, true) ?? fill(execution.command),
     argv: entriesOf(execution.args).flatMap(([, text]) =>

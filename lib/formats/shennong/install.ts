@@ -4,7 +4,7 @@ import { deadlineOf, explainCut } from "../../action/answer.ts";
 import { errorOf, failed } from "../../action/failure.ts";
 import { blankResult, NO_PROCESS } from "../../action/result.ts";
 import { toYaml } from "../../base/document/yaml_text.ts";
-import { ToolNotInstalledError } from "../../base/errors.ts";
+import { PolicyError, ToolNotInstalledError } from "../../base/errors.ts";
 import { quotePosix } from "../../base/quote/posix.ts";
 import { either } from "../../base/text/phrase.ts";
 import { toText } from "../../base/text/utf8.ts";
@@ -16,6 +16,7 @@ import { runProcess } from "../../host/process/run.ts";
 import type { Invocation, ProcessOptions } from "../../host/process/types.ts";
 import { findProgram, programAt, type Searchable } from "../../host/programs.ts";
 import { namesIn } from "../../host/read.ts";
+import { sandboxIn } from "../../host/sandbox/types.ts";
 import { writeAtomically } from "../../host/write.ts";
 import { type Environment, homeOf, prefixOf, READY } from "./environment.ts";
 import { withVariables } from "./program.ts";
@@ -31,6 +32,12 @@ export async function install(
   title: string,
   options: ProcessOptions,
 ): Promise<void> {
+  if (sandboxIn(options)) {
+    const reason =
+      'to make its environment runs installers with our own rights (rule "sandbox"); ' +
+      "call it once without --sandbox";
+    throw new PolicyError("policy_refused", `The policy refuses "${title}": ${reason}.`);
+  }
   const home = ownFolder(homeOf(environment));
   const manager = findManager(title, withVariables(options.env));
   using deadline = deadlineOf(options);

@@ -21,6 +21,7 @@ export const POLICY_FLAGS = {
   },
   "read-only": { help: "Refuse calls that write" },
   allow: { value: "LIST", many: true, help: "Also allow some of destructive,network,execute" },
+  sandbox: { help: "Have the system hold each tool to the policy; needs Linux and bubblewrap" },
   tools: {
     value: "LIST",
     many: true,
@@ -45,6 +46,7 @@ export function limitsFrom({ definition, ...flags }: FlagValues<typeof POLICY_FL
       allow: listOf(flags.allow) as Allowance[] | undefined,
       passEnv: listOf(flags.env),
       audit: flags.audit,
+      sandbox: flags.sandbox || undefined,
     },
     tools: listOf(flags.tools),
     jobs: wholeNumber("jobs", flags.jobs),

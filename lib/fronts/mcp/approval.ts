@@ -47,7 +47,9 @@ export async function appeal(refused: Outcome, appeal: Appeal): Promise<Outcome>
   if (dryRun || !line || !(error instanceof PolicyError)) return refused;
 
   // Nobody is asked about a call that no flag would allow, such as one that changes our own files.
-  const lifted = call.action.parts ? withFlagsFor(call, policy) : withEveryFlag(policy);
+  // With the whole disk as a root, a sandbox would hold nothing.
+  const isNarrow = call.action.parts || policy.sandbox;
+  const lifted = isNarrow ? withFlagsFor(call, policy) : withEveryFlag(policy);
   if (!passes(call, lifted, appeal.sources)) return refused;
   const isApproved = await approve({
     title: call.action.title,

@@ -33,6 +33,7 @@ export const SCRIPT_TOOL = "run_script";
 
 export async function openCalls(options: CallOptions & { approve?: Approver }): Promise<Calls> {
   const { policy = {}, jobs = 8, timeoutMs = 600_000, onWarning } = options;
+  if (policy.sandbox) await (await import("../../host/sandbox/require.ts")).requireSandbox();
   // A wrong folder should stop us now, and the policy must know each file that a definition needs.
   const imported = await importedTools(registersIn(options, await loadConfig()), options);
   for (const { name, error } of imported) {

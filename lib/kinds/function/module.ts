@@ -2,13 +2,14 @@
 // not have its own folder or stdout.
 import type { CheckedInput, Plan } from "../../action/action.ts";
 import { sinkFor } from "../../action/answer.ts";
-import { UkiryuError } from "../../base/errors.ts";
+import { PolicyError, UkiryuError } from "../../base/errors.ts";
 import { show, size } from "../../base/text/phrase.ts";
 import { concatenate, toText } from "../../base/text/utf8.ts";
 import { callModule, type ModuleReply } from "../../host/module/call.ts";
 import { absolute } from "../../host/path.ts";
 import type { Finished, ProcessOptions } from "../../host/process/types.ts";
 import { optionalStat } from "../../host/read.ts";
+import { sandboxIn } from "../../host/sandbox/types.ts";
 import { TO_JSON } from "../../language/javascript/prelude.ts";
 import { clipped } from "../../language/javascript/troubles.ts";
 import { planFunction, type Problem, problemOf, type Returned } from "./returned.ts";
@@ -32,6 +33,10 @@ export function planModule(call: ModuleCall, input: CheckedInput): Plan {
     ...plan,
     check(options) {
       plan.check?.(options);
+      if (sandboxIn(options)) {
+        const reason = 'a function runs with the rights of Ukiryu itself (rule "sandbox")';
+        throw new PolicyError("policy_refused", `The policy refuses "${title}": ${reason}.`);
+      }
       if (optionalStat(path)?.isFile) return;
       const message = `Cannot run "${title}": its code, ${show(path, 300)}, is not a file.`;
       throw new UkiryuError("cannot_start", message);

@@ -5,6 +5,7 @@ import { allVariables, temporaryRoot, without } from "../../host/environment.ts"
 import { expandHome, paths } from "../../host/path.ts";
 import type { ProcessOptions } from "../../host/process/types.ts";
 import { optionalText } from "../../host/read.ts";
+import { sandboxIn } from "../../host/sandbox/types.ts";
 import { makeFolder, temporaryFolder, writeFile } from "../../host/write.ts";
 import { buildLaunch, type Launch, unshielded } from "./command/build.ts";
 import type { KeptLines, Shield } from "./definition/types.ts";
@@ -52,7 +53,9 @@ export function settle(launch: Launch, options: ProcessOptions): Settled {
     options.env?.[name] === inherited[name]
   );
   const env = options.env && without(options.env, passedOn);
-  return { ...folder, launch: settled, options: { ...options, env } };
+  const sandbox = sandboxIn(options);
+  const shown = sandbox && { sandbox: { ...sandbox, scratch: folder.path } };
+  return { ...folder, launch: settled, options: { ...options, env, ...shown } };
 }
 
 function keptText(

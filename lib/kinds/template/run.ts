@@ -4,6 +4,7 @@ import type { Result } from "../../action/result.ts";
 import { toText } from "../../base/text/utf8.ts";
 import { runProcess } from "../../host/process/run.ts";
 import type { Finished, ProcessOptions } from "../../host/process/types.ts";
+import { type Sandbox, sandboxIn } from "../../host/sandbox/types.ts";
 import { locatedFiles } from "../program/result/expected.ts";
 import { draftFor } from "../program/result/files.ts";
 import { problemOf, resultOf } from "../program/result/judge.ts";
@@ -22,7 +23,11 @@ export async function runJob(job: Job, given: ProcessOptions): Promise<Result> {
   const expected = filesWrittenBy(job).map((path) => ({ alternatives: [path] }));
   const compare = await watchFiles(locatedFiles(expected, options.cwd ?? ""));
   using draft = draftFor(invocation.stdoutFile, options.cwd);
-  const finished = await runProcess(invocation, { ...options, ...draft && { stdout: draft } });
+  const finished = await runProcess(invocation, {
+    ...options,
+    ...draft && { stdout: draft },
+    sandbox: sandboxFor(job, given),
+  });
   if (finished.ending === "exit" && finished.exitCode === 0) draft?.keep({ overwrite: true });
 
   const evidence = { finished, written: compare(), options };
@@ -37,6 +42,14 @@ export async function runJob(job: Job, given: ProcessOptions): Promise<Result> {
     line: lineOf(job, { shell: "sh", mask, isBrief: true }),
     ...code === "exit_code" && missingProgram(job, finished),
   });
+}
+
+/** The call's sandbox, if it has one, showing what the definition says that it starts. */
+function sandboxFor(job: Job, options: ProcessOptions): Sandbox | undefined {
+  const sandbox = sandboxIn(options);
+  if (!sandbox) return undefined;
+  const named = job.programs.flatMap(({ name }) => job.surroundings.find(name) ?? []);
+  return { ...sandbox, programs: [...named, ...job.folders ?? [], ...job.scripts?.() ?? []] };
 }
 
 export function filesWrittenBy({ writes = [], invocation: { stdoutFile } }: Job): string[] {

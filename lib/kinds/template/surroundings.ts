@@ -20,6 +20,8 @@ export interface Setting {
   readonly writes?: readonly string[];
   /** The programs in these folders come before those on PATH. */
   readonly folders?: readonly string[];
+  /** The scripts that come with its definition, which a sandbox must show. */
+  scripts?(): readonly string[];
   /** For a caller that makes many calls with one PATH, and sets no other. */
   readonly series?: Series;
 }
