@@ -114,6 +114,8 @@ export interface Plan {
   line(style: LineStyle): string;
   /** Throws if it cannot be run here, or under these options. */
   check?(options: ProcessOptions): void;
+  /** The part of that check that is about its files, and so holds on any machine that has them. */
+  checkFiles?(options: ProcessOptions): void;
   /** A run that fails gives a result with a `failure`. It throws only if nothing ran. */
   run(options: ProcessOptions): Promise<Result>;
 }

@@ -54,6 +54,11 @@ export function refuseUnrunnable(launch: Launch, given: ProcessOptions): void {
   if (!route.installation) throw notInstalled(route);
   if (!paths.isAbsolute(executable)) throw notInstalled(route, executable);
   checkProcessGroup(options);
+  refuseHarmToFiles(launch, given);
+}
+
+export function refuseHarmToFiles(launch: Launch, given: ProcessOptions): void {
+  const options = completed(given, launch);
   refuseOverwritingInputs(launch, options);
   if (launch.command.outputs && mayWrite(launch)) refuseLosingOutputs(launch, options.cwd);
 }

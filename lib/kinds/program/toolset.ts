@@ -11,7 +11,7 @@ import { declaredPaths, destinationsOf, ownFiles } from "./result/expected.ts";
 import { fitsVersion } from "./routing/choose.ts";
 import { defaultCommand, type Route, shownProfile } from "./routing/route.ts";
 import { lacking, noProfile, unavailable } from "./routing/unavailable.ts";
-import { refuseUnrunnable, runLaunch } from "./run.ts";
+import { refuseHarmToFiles, refuseUnrunnable, runLaunch } from "./run.ts";
 import { lineFor } from "./shell/line.ts";
 
 export interface ProgramPlan extends Plan {
@@ -90,6 +90,7 @@ export function planOf(launch: Launch): ProgramPlan {
     destinations: () => destinationsOf(launch),
     line: (style) => lineFor((style.isBrief ? unshielded(launch) : launch).invocation, style),
     check: (options) => refuseUnrunnable(launch, options),
+    checkFiles: (options) => refuseHarmToFiles(launch, options),
     run: (options) => runLaunch(launch, options),
   };
 }
