@@ -1,7 +1,7 @@
 import { request } from "node:http";
 import { request as secureRequest } from "node:https";
 import { Inbox } from "../../lib/workflow/triggers/inbox.ts";
-import { serveWorkflow } from "../../workflow.ts";
+import { serveWorkflow, Workflow } from "../../workflow.ts";
 import { assert, bytes, failure, ROOT, test, until } from "../support.ts";
 import {
   held,
@@ -237,4 +237,19 @@ test("the example notes a signed release", ["unix"], async (dir) => {
   const body = '{"version": "1.2"}';
   await post(`${server.url}release`, body, { "x-hub-signature-256": signatureOf(body) });
   await until(() => dir.has("releases.txt") && dir.read("releases.txt") === "1.2\n");
+});
+
+test("a run that is resumed by hand has its payload, and is no owner's", async (dir) => {
+  const line = "{{ webhook.n }} {{ headers['x-kind'] }} {{ '' | is_owner }}";
+  const steps = {
+    got: RECEIVER,
+    note: notes(line, { exec: `test -e go && echo ${line} > trace.txt` }),
+  };
+  await using server = await served(dir, { steps });
+  await server.post({ n: 7 }, { "x-kind": "push" });
+  await server.ended(1);
+  dir.write({ go: "" });
+  const workflow = await Workflow.load(dir.at("workflow.yaml"));
+  await workflow.run({}, { resume: server.runs[0].id });
+  assert.deepEqual([server.runs[0].status, traceIn(dir)], ["failed", ["7 push false"]]);
 });

@@ -1,7 +1,7 @@
 // Tells an entry's secrets from its settings. To mask every value would spoil the answers: with
 // `DEBUG=1`, or a folder to serve, no number and no path would be left in them.
+import { encodedForms } from "../../base/text/encoded.ts";
 import { isSecretName, wordsIn } from "../../base/text/secret_name.ts";
-import { encodedForms } from "../../kinds/http/secrets.ts";
 
 /** In a server's settings, a name with one of these words anywhere in it is a secret's too. */
 const VAGUE_WORD = /^(?:secrets|cookie|key|pass|pat|dsn|sig|signature|jwt|session)$/;

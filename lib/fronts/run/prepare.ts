@@ -68,7 +68,7 @@ export async function prepare(
   const found = await checkDefinition(definition, steps && isRun ? settings : undefined);
   const findings = flags["dry-run"] ? found.map(forDryRun) : found;
 
-  const mask = maskOf(definition, inputs ?? {});
+  const mask = journalMask(definition, inputs ?? {});
   if (!steps || !inputs || mistakes.length > 0 || findings.some(isError)) {
     printFaults(findings, mask(mistakes));
     return undefined;
@@ -91,7 +91,7 @@ export async function inputsFrom(
 }
 
 /** It hides just what the journal does. */
-function maskOf(definition: Definition, inputs: Mapping): Rewrite {
+function journalMask(definition: Definition, inputs: Mapping): Rewrite {
   const { isEmpty, conceal, mask } = new References(newMark(), secretsOf(definition, inputs));
   return (data) => isEmpty ? data : mask(conceal(data));
 }

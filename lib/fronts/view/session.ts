@@ -1,8 +1,8 @@
 // A workflow under the debug server: the round that it is in, and how the page sees that.
-import { isMapping, type Mapping } from "../../base/document/document.ts";
-import { isSecretName } from "../../base/text/secret_name.ts";
+import type { Mapping } from "../../base/document/document.ts";
 import { followRun } from "../../workflow/journal/follow.ts";
 import { rewriteValues } from "../../workflow/journal/secrets.ts";
+import { replaceWritten } from "../../workflow/journal/written.ts";
 import { selectSteps } from "../../workflow/plan/select.ts";
 import { outlineOf } from "../../workflow/run/execute.ts";
 import type { Job } from "../run/prepare.ts";
@@ -53,6 +53,7 @@ export class Session implements Showcase {
     const stored = round.id === undefined ? undefined : await followRun(round.id);
     const log = stored ?? logOf(round.unstored);
     return {
+      folder: settings.cwd,
       steps: outlineOf({ definition }, selectSteps(definition, settings)),
       standing: () => Promise.resolve(this.#standing(stored?.inputs)),
       after: (serial, hint) => round === this.round ? log.after(serial, hint) : [],
@@ -74,28 +75,8 @@ export class Session implements Showcase {
     };
   }
 
+  /** In its own place, even a secret that is too short to be looked for elsewhere can be hidden. */
   #hidden<T>(written: T): T {
-    return withoutWrittenSecrets(this.#job.mask(written)) as T;
+    return this.#job.mask(replaceWritten(written, () => "***")) as T;
   }
-}
-
-/** A file may spell out a secret that is no variable and no input: in a header, or in an address. */
-function withoutWrittenSecrets(data: unknown): unknown {
-  if (typeof data === "string") return withoutAddressSecrets(data);
-  if (Array.isArray(data)) return data.map(withoutWrittenSecrets);
-  if (!isMapping(data)) return data;
-  const entries = Object.entries(data).map(([key, value]) => {
-    const isSecret = ["string", "number"].includes(typeof value) &&
-      (isSecretName(key) || /^cookie$/i.test(key));
-    return [key, isSecret ? "***" : withoutWrittenSecrets(value)];
-  });
-  return Object.fromEntries(entries);
-}
-
-function withoutAddressSecrets(text: string): string {
-  return text.replace(/(:\/\/[^\s/:@]*:)[^\s/@]+@/g, "$1***@")
-    .replace(
-      /([?&])([\w-]+)=[^&#\s"'{$]+/g,
-      (all, mark, name) => isSecretName(name) ? `${mark}${name}=***` : all,
-    );
 }

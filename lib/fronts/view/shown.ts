@@ -14,6 +14,8 @@ export interface Showcase {
 /** One run, for the length of one request. Its secrets are masked. */
 export interface Shown extends EventLog, Disposable {
   standing(): Promise<Standing>;
+  /** Where its steps ran. A trace has none, and so can have no file served. */
+  readonly folder?: string;
   /** Absent: its first event has them. */
   readonly steps?: RunStarted["steps"];
   /** A step as it was written. */

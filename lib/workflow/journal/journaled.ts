@@ -20,6 +20,8 @@ export interface JournalOptions {
   readonly resume?: string | true;
   /** Kept with a new run, for whoever resumes it. */
   readonly notes?: Mapping;
+  /** Whether a new run's `context` is kept too. It is used if the run is resumed with none. */
+  readonly keepsContext?: boolean;
   onWarning?(message: string): void;
   /** Told the run's id before its first step, if it has a journal. */
   onStored?(id: string): void;
@@ -85,7 +87,8 @@ function isNews(event: RunEvent, signal: AbortSignal | undefined): boolean {
   return !event.isReplayed && !(signal?.aborted && event.outcome.status !== "succeeded");
 }
 
-function begin(store: Store, job: Job, { notes, onWarning }: JournalOptions): Promise<Entered> {
+function begin(store: Store, job: Job, options: JournalOptions): Promise<Entered> {
+  const { notes, keepsContext, onWarning } = options;
   const { definition, inputs, settings } = job;
   const { steps, event, tags, excludeTags, excludeSteps, policy, cwd, env } = settings;
   const mark = newMark();
@@ -94,6 +97,7 @@ function begin(store: Store, job: Job, { notes, onWarning }: JournalOptions): Pr
     ...{ mark, notes },
     policy: policy && anchored(policy),
     inputs: rewriteValues(inputs, references.conceal),
+    context: keepsContext ? storable(settings.context, references) : undefined,
     selection: { steps, event, tags, excludeTags, excludeSteps },
     files: hashesOf(definition),
   };
@@ -130,12 +134,23 @@ async function carryOn(store: Store, job: Job, options: JournalOptions): Promise
     warnings.forEach(warn);
     const settings: RunSettings = {
       ...settingsToResume(job.settings, row, request),
+      context: job.settings.context ?? references.mask(references.reveal(request.context)),
       recall: (id) => outcomes.get(id),
     };
     return { id: row.id, writer, definition, inputs, settings };
   } catch (error) {
     await writer.end("failed");
     throw error;
+  }
+}
+
+/** A webhook's JSON may nest deeper than can be written. Its event must still tell that it was one. */
+function storable(context: Mapping | undefined, { conceal }: References): Mapping | undefined {
+  try {
+    return context && rewriteValues(context, conceal);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return { event: {} };
   }
 }
 

@@ -3,19 +3,11 @@ import { isMapping } from "../../base/document/document.ts";
 import { toHex } from "../../base/text/bytes.ts";
 import { shortHash } from "../../base/text/hash.ts";
 import { literalPattern } from "../../base/text/pattern.ts";
-import type { Rewrite, Secrets } from "./secrets.ts";
-
-/** How a secret may be spelt: in an address, in the shell's quotes, in JSON's, or as it is. */
-const FORMS: Readonly<Record<string, (text: string) => string>> = {
-  u: (text) => encodeURIComponent(text.toWellFormed()),
-  q: (text) => text.replaceAll("'", "'\\''"),
-  j: (text) => JSON.stringify(text).slice(1, -1),
-  t: (text) => text,
-};
+import { type Rewrite, type Secrets, spellingsOf } from "./secrets.ts";
 
 /**
- * A reference is the run's mark, a form, and the hash of the secret's name. The mark is random, and
- * is never shown, so no step's output can be taken for a reference. A number that has references
+ * A reference is the run's mark, `s`, and a hash of a secret's name and spelling. The mark is random
+ * and never shown, so no step's output can be taken for a reference. A number that has references
  * among its digits is a text that starts with the mark and `n`.
  */
 export class References {
@@ -28,16 +20,16 @@ export class References {
   constructor(mark: string, secrets: Secrets) {
     this.#mark = mark;
     for (const [name, text] of secrets) {
-      for (const [form, spell] of Object.entries(FORMS)) {
-        const spelt = spell(text);
-        const reference = mark + form + shortHash(name);
-        this.#byText.set(spelt, reference);
+      for (const [index, spelt] of spellingsOf(text).entries()) {
+        const reference = `${mark}s${shortHash(`${index} ${name}`)}`;
+        // If the secret is another by the time that the run is resumed, a plain one stays plain.
+        if (!this.#byText.has(spelt)) this.#byText.set(spelt, reference);
         this.#byReference.set(reference, spelt);
       }
     }
     const texts = [...this.#byText.keys()].sort((a, b) => b.length - a.length);
     this.#texts = texts.length > 0 ? RegExp(texts.map(literalPattern).join("|"), "g") : undefined;
-    this.#references = RegExp(`${mark}[${Object.keys(FORMS).join("")}][0-9a-f]{16}`, "g");
+    this.#references = RegExp(`${mark}s[0-9a-f]{16}`, "g");
   }
 
   get isEmpty(): boolean {

@@ -1,10 +1,13 @@
 // Which texts of a run are secret, and where in its events they could be.
+import { type Mask, masker } from "../../action/secrets.ts";
 import { isMapping, type Mapping } from "../../base/document/document.ts";
+import { encodedForms } from "../../base/text/encoded.ts";
 import { isSecretName } from "../../base/text/secret_name.ts";
 import { isSecret } from "../../formats/visor/variables.ts";
 import { allVariables } from "../../host/environment.ts";
 import type { Issue, RunEvent, TaskOutcome } from "../events.ts";
 import type { Definition } from "../workflow.ts";
+import { HINT, HOLE, replaceWritten } from "./written.ts";
 
 /** Each secret's text, by a name that means the same secret in a later process. */
 export type Secrets = ReadonlyMap<string, string>;
@@ -14,10 +17,18 @@ export type Rewrite = <T>(data: T) => T;
 
 /** To hide a shorter text that the file never names would spoil more than it hides. */
 const SHORTEST_UNNAMED = 8;
-/** Passed over before the slower test of a name. */
-const HINT = /token|secret|pass|credential|auth|bearer|key|_pat/i;
+const SHORTEST_SENT = 4;
+/** As it is, in a shell's single quotes and its double ones, and in JSON's. */
+const QUOTINGS: readonly ((text: string) => string)[] = [
+  (text) => text,
+  (text) => text.replaceAll("'", "'\\''"),
+  (text) => text.replace(/["$`\\]/g, "\\$&"),
+  inJson,
+];
 
-/** The variables and inputs whose names say that they are secret. */
+const written = new WeakMap<Definition, Secrets>();
+
+/** The variables and inputs whose names say that they are secret, and what the file spells out. */
 export function secretsOf(
   definition: Definition,
   inputs: Mapping,
@@ -38,10 +49,11 @@ export function secretsOf(
   for (const each of definitions) {
     for (const step of each.steps.values()) {
       for (const [name, value] of Object.entries(step.env)) {
-        const isWritten = HINT.test(name) && isSecret(name) && !/\{[{%]|\$[{A-Z_]/.test(value);
+        const isWritten = HINT.test(name) && isSecret(name) && !HOLE.test(value);
         if (isWritten) add(`${each.name}.${step.name}.env.${name}`, value);
       }
     }
+    writtenIn(each).forEach((text, path) => add(each.name + path, text));
     const defaults = Object.fromEntries(each.inputs.map((input) => [input.name, input.default]));
     visitSecrets(defaults, `${each.name}.defaults`, add);
   }
@@ -50,6 +62,19 @@ export function secretsOf(
     if (schema?.format === "password") add(`inputs.${name}`, inputs[name] ?? usual ?? "");
   }
   return secrets;
+}
+
+/** Hides each of these secrets, however it is spelt. */
+export function maskOf(...secrets: Secrets[]): Mask {
+  const texts = secrets.flatMap((each) => [...each.values()]);
+  return masker([...new Set(texts.flatMap(spellingsOf))]);
+}
+
+/** Each encoding in each kind of quotes, the plainest first. Some may be the same. */
+export function spellingsOf(secret: string): string[] {
+  const inUrl = encodeURIComponent(secret.toWellFormed());
+  const forms = [secret, inUrl, inJson(secret), ...encodedForms(secret)];
+  return forms.flatMap((form) => QUOTINGS.map((quote) => quote(form)));
 }
 
 /** An event, with all that a step could have written rewritten, and all that is ours kept. */
@@ -86,6 +111,26 @@ function rewriteIssue({ severity, line, endLine, ...texts }: Issue, rewrite: Rew
 export function rewriteValues<T extends object>(fields: T, rewrite: Rewrite): T {
   const entries = Object.entries(fields).map(([key, value]) => [key, rewrite(value)]);
   return Object.fromEntries(entries);
+}
+
+function inJson(text: string): string {
+  return JSON.stringify(text).slice(1, -1);
+}
+
+function writtenIn(definition: Definition): Secrets {
+  const known = written.get(definition);
+  if (known) return known;
+  const secrets = new Map<string, string>();
+  // What a test makes up must show when it fails.
+  replaceWritten({ ...definition.document.data, tests: undefined }, ({ text, path, isSent }) => {
+    const isLong = text.length >= (isSent ? SHORTEST_SENT : SHORTEST_UNNAMED);
+    if (isLong && !HOLE.test(text) && !/^(?:true|false|none|null)$/i.test(text)) {
+      secrets.set(path, text);
+    }
+    return text;
+  });
+  written.set(definition, secrets);
+  return secrets;
 }
 
 function withImports(definition: Definition, found = new Set<Definition>()): Set<Definition> {

@@ -37,6 +37,8 @@ export interface Request {
   readonly policy?: Policy;
   /** A hash of each file that the workflow was read from. */
   readonly files: Readonly<Record<string, string>>;
+  /** What set it off, if a server did. */
+  readonly context?: Mapping;
   /** What its caller wants to know again. */
   readonly notes?: Mapping;
 }

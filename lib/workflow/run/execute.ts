@@ -1,12 +1,12 @@
 // A run from its inputs to its result.
-import { masker } from "../../action/secrets.ts";
+import type { Queue } from "../../action/queue.ts";
 import { tracing } from "../../action/trace/span.ts";
 import { type Mapping, valueAt } from "../../base/document/document.ts";
 import { invalidError } from "../../base/document/invalid.ts";
 import { ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import type { RunStarted } from "../events.ts";
-import { secretsOf } from "../journal/secrets.ts";
+import { maskOf, secretsOf } from "../journal/secrets.ts";
 import { excludedSteps, selectSteps } from "../plan/select.ts";
 import { begin } from "../schedule/schedule.ts";
 import type { Schedule } from "../schedule/state.ts";
@@ -29,12 +29,16 @@ export async function execute(
   given: Mapping,
   settings: RunSettings,
 ): Promise<RunResult> {
-  const limit = settings.maxParallelism ?? definition.maxParallelism ?? USUAL_PARALLELISM;
+  const limit = settings.maxParallelism ?? definition.maxParallelism ??
+    (settings.queue ? await parallelismOn(settings.queue) : USUAL_PARALLELISM);
   if (!Number.isInteger(limit) || limit < 1) {
     throw new ValidationError(
       "invalid_option",
       `"maxParallelism" is ${show(limit)}, expected 1 or more.`,
     );
+  }
+  if (settings.policy?.sandbox) {
+    await (await import("../../host/sandbox/require.ts")).requireSandbox();
   }
   const memory = new Memory();
   const common = { memory, slots: new Slots(limit), shared: new Map(), drive };
@@ -53,6 +57,12 @@ export async function execute(
   return result;
 }
 
+/** Enough to keep every worker busy. */
+async function parallelismOn(queue: Queue): Promise<number> {
+  const places = (await queue.workers()).reduce((sum, { jobs }) => sum + jobs, 0);
+  return Math.max(places, USUAL_PARALLELISM);
+}
+
 /** A call cannot tell that a value came from a secret input, so its audit log has to be told. */
 async function discreet(
   settings: RunSettings,
@@ -61,7 +71,7 @@ async function discreet(
 ): Promise<RunSettings> {
   if (settings.policy?.audit === undefined) return settings;
   const { hidingInLog } = await import("../../action/policy/audit.ts");
-  const mask = masker([...secretsOf(definition, inputs, settings.env).values()]);
+  const mask = maskOf(secretsOf(definition, inputs, settings.env));
   return { ...settings, policy: hidingInLog(settings.policy, mask) };
 }
 

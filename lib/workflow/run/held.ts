@@ -4,7 +4,6 @@ import type { Requests } from "../../action/conditions/requests.ts";
 import type { Subject } from "../../action/conditions/subject.ts";
 import type { Value } from "../../action/input/values.ts";
 import { variablesUnder } from "../../action/policy/variables.ts";
-import { masker } from "../../action/secrets.ts";
 import type { Condition } from "../../action/signature.ts";
 import type { Mapping } from "../../base/document/document.ts";
 import { UkiryuError } from "../../base/errors.ts";
@@ -12,7 +11,7 @@ import type { Assertions } from "../../formats/assertions.ts";
 import { conditionsOf } from "../../formats/conditions.ts";
 import { withoutNulls } from "../../formats/visor/merge.ts";
 import type { Issue, RunEvent } from "../events.ts";
-import { secretsOf } from "../journal/secrets.ts";
+import { maskOf, secretsOf } from "../journal/secrets.ts";
 import { mappingOf } from "../load/values.ts";
 import type { Scope } from "../scope/scope.ts";
 import { StepFailure } from "../steps/failure.ts";
@@ -96,7 +95,7 @@ function subjectOf({ definition, settings }: Run, keys: Mapping, part: Part): Su
     pre: pre?.filter(isMade),
     post: post?.filter(isMade),
     values: new Map(given.map(([name, value]) => [name, valueOf(value)])),
-    mask: masker([...secretsOf(definition, inputs, env).values()]),
+    mask: maskOf(secretsOf(definition, inputs, env)),
     options: { cwd, env, policy, signal, timeoutMs, clearEnv: !!policy || settings.clearEnv },
     hasTool: (name) =>
       settings.openTool(name).then(({ toolset }) => toolset.available, () => false),

@@ -1,7 +1,6 @@
 // What a case came to, fit to be shown: placed in its file, with no secret, and not too long.
-import { masker } from "../../action/secrets.ts";
 import { locate } from "../../base/document/document.ts";
-import { secretsOf } from "../journal/secrets.ts";
+import { maskOf, secretsOf } from "../journal/secrets.ts";
 import type { Complaint } from "./expect/check.ts";
 import type { CaseResult, StageResult } from "./report.ts";
 import { type Staging, variablesOf } from "./stage.ts";
@@ -31,7 +30,7 @@ export function resultOf(
       secretsOf(definition, stage.keys.workflow_input ?? {}, variablesOf(stage, staging))
     ),
   ];
-  const mask = masker(secrets.flatMap((each) => [...each.values()]));
+  const mask = maskOf(...secrets);
   return {
     file: document.file,
     name: tested.name,

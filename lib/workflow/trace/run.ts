@@ -1,9 +1,7 @@
 // A workflow's run and its tasks as spans, by Visor's names. `events.ts` reads them back.
-import { masker } from "../../action/secrets.ts";
 import { inSpan, type Span, tracing } from "../../action/trace/span.ts";
-import { encodedForms } from "../../kinds/http/secrets.ts";
 import type { RunEvent, RunStarted, Task } from "../events.ts";
-import { rewriteValues, secretsOf } from "../journal/secrets.ts";
+import { maskOf, rewriteValues, secretsOf } from "../journal/secrets.ts";
 import type { RunResult } from "../run/result.ts";
 import type { Common, Frame, Performed, RunTrace } from "../run/run.ts";
 import type { Job } from "../schedule/state.ts";
@@ -24,7 +22,7 @@ export function traceRun(
   const name = caller ? `workflow ${definition.name}` : "visor.run";
   return inSpan(name, () => ({ "ukiryu.run.inputs": inputs }), async (span) => {
     if (!span) return await drive(frame);
-    span.hide(masker([...secretsOf(definition, inputs, settings.env).values()].flatMap(formsOf)));
+    span.hide(maskOf(secretsOf(definition, inputs, settings.env)));
     if (!caller) roots.set(common, span.traceparent.split("-")[2]);
     const place = { "ukiryu.run.root": roots.get(common), "ukiryu.run.within": caller?.id };
     span.label({ ...place, "ukiryu.run.workflow": definition.name });
@@ -37,11 +35,6 @@ export function traceRun(
     if (result.error) span.fail(result.error.message);
     return result;
   });
-}
-
-/** A call's line has a secret as a URL or a shell's quotes spell it, and does not know it for one. */
-function formsOf(secret: string): string[] {
-  return [secret, ...encodedForms(secret)].flatMap((form) => [form, form.replaceAll("'", "'\\''")]);
 }
 
 function ifShort<T>(value: T): T {

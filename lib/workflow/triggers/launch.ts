@@ -1,12 +1,12 @@
 // The run that a delivery starts, or carries on.
-import { type Mask, masker } from "../../action/secrets.ts";
+import { type Mask, maskedData } from "../../action/secrets.ts";
 import type { Mapping } from "../../base/document/document.ts";
 import { UkiryuError } from "../../base/errors.ts";
 import type { RunEvent, RunStatus } from "../events.ts";
 import { executeJournaled } from "../journal/journaled.ts";
 import { References } from "../journal/references.ts";
 import { findRun } from "../journal/runs.ts";
-import { rewriteEvent, secretsOf } from "../journal/secrets.ts";
+import { maskOf, rewriteEvent, secretsOf } from "../journal/secrets.ts";
 import type { Request } from "../journal/store.ts";
 import type { RunSettings } from "../run/settings.ts";
 import type { Definition } from "../workflow.ts";
@@ -55,12 +55,13 @@ export function launcher(served: Served, inbox: Inbox, taken: Taken): Launch {
     let id = earlier?.id ?? "";
     const onEvent = (event: RunEvent): void => {
       settings.onEvent?.(event);
-      served.onEvent?.(rewriteEvent(event, mask), id);
+      served.onEvent?.(rewriteEvent(event, <T>(data: T) => maskedData(data, mask) as T), id);
     };
     if (earlier) inbox.noteRun(taken, earlier.id);
     const given = earlier ? secretInputs(inputs, earlier.request) : inputs;
     const result = await executeJournaled(definition, given, { ...settings, onEvent }, {
       resume: earlier?.id,
+      keepsContext: true,
       onWarning,
       onStored(stored): void {
         id = stored;
@@ -76,7 +77,7 @@ export function launcher(served: Served, inbox: Inbox, taken: Taken): Launch {
 }
 
 export function maskFor({ definition, inputs, settings }: Served): Mask {
-  return masker([...secretsOf(definition, inputs, settings.env).values()]);
+  return maskOf(secretsOf(definition, inputs, settings.env));
 }
 
 async function runToResume(

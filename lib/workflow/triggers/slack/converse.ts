@@ -1,8 +1,7 @@
 // Brings a message to its thread.
-import { masker } from "../../../action/secrets.ts";
 import type { Mapping } from "../../../base/document/document.ts";
 import { openState } from "../../../host/state/state.ts";
-import { secretsOf } from "../../journal/secrets.ts";
+import { maskOf, secretsOf } from "../../journal/secrets.ts";
 import type { RunSettings } from "../../run/settings.ts";
 import type { Definition } from "../../workflow.ts";
 import { blockAt } from "../config.ts";
@@ -46,7 +45,7 @@ export async function converse(envelope: Mapping, bot: Bot, launch: Launch): Pro
 
   if (!thread.run) thread.isChat = opening === rules.chat;
   const secrets = secretsOf(definition, { ...bot.inputs, ...opening.inputs }, settings.env);
-  const mask = masker([...bot.secrets, ...secrets.values()]);
+  const mask = maskOf(secrets, new Map(bot.secrets.map((text) => [text, text])));
   const mostLines = Number(blockAt(definition, "slack", "fetch").max_messages) || USUAL_LINES;
   const turn = { definition, settings, mask, mostLines, message, envelope, opening };
   await takeTurn({ ...turn, thread, outbox, save }, launch).finally(() => outbox.empty());
