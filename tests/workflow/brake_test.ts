@@ -70,6 +70,35 @@ for (const [name, { all, ...succession }] of Object.entries(SUCCESSIONS)) {
   });
 }
 
+/** Its inner workflow's first step leaves a mark, and then waits for leave to end. */
+function callingAsTool(dir, brake) {
+  const command = (exec, rest = {}) => ({ type: "command", exec, ...rest });
+  const steps = {
+    a: command("touch began; until [ -e go ]; do sleep 0.01; done; touch a"),
+    b: command("touch b", { depends_on: "a" }),
+  };
+  const outer = { type: "tool", tool: "./inner.json", continue_on_failure: true };
+  const files = { "inner.json": JSON.stringify({ steps }) };
+  return runYaml({ steps: { outer } }, { files, brake, cwd: dir.path });
+}
+
+for (const [verb, status] of [["resume", "succeeded"], ["stop", "aborted"]]) {
+  test(`a workflow called as a tool heeds a pause, and a ${verb}`, ["unix"], async (dir) => {
+    const brake = new Brake();
+    const result = callingAsTool(dir, brake);
+    await until(() => dir.has("began"));
+    brake.pause();
+    dir.write({ go: "" });
+    await until(() => dir.has("a"));
+    await runYaml({ steps: { a: { type: "command", exec: "sleep 0.05" } } });
+    assert.ok(!dir.has("b"));
+    brake[verb]();
+    const { status: ending, step } = await result;
+    assert.deepEqual([ending, dir.has("b")], [status, verb === "resume"]);
+    assert.ok(!step("outer").isHandled);
+  });
+}
+
 test("a stop is heard among tasks that never wait", async () => {
   const brake = new Brake();
   const steps = {

@@ -1,3 +1,5 @@
+import { associationOf } from "../../lib/workflow/scope/permissions.ts";
+import { runYaml } from "../support/workflow.ts";
 import * as fc from "fast-check";
 import fs from "node:fs";
 import { evaluate } from "../../lib/language/javascript/evaluate.ts";
@@ -165,6 +167,43 @@ test("permissions are the commenter's, then the author's, and all of them in a l
     true,
   ]);
   assert.deepEqual(await ranks({ pr: {} }), [false, false, false, false]);
+});
+
+test("whoever acts on what an owner wrote is not taken for the owner", async () => {
+  const by = (login, author_association) => ({ user: { login }, author_association });
+  const [owners, strangers] = [by("ada", "OWNER"), by("eve", "CONTRIBUTOR")];
+  const cases = [
+    ["ada", { pull_request: owners }, "OWNER"],
+    ["eve", { pull_request: owners, review: strangers }, "CONTRIBUTOR"],
+    ["eve", { pull_request: owners, review: by("eve") }, "NONE"],
+    ["eve", { pull_request: owners, comment: strangers }, "CONTRIBUTOR"],
+    ["eve", { pull_request: owners, label: {} }, "NONE"],
+    ["eve", { issue: owners }, "NONE"],
+    ["eve", { issue: strangers, comment: owners }, "NONE"],
+    ["ada", { issue: owners, comment: strangers }, "NONE"],
+    ["ada", { pull_request: owners, thread: {} }, "NONE"],
+    ["eve", { discussion: strangers }, "CONTRIBUTOR"],
+  ];
+  for (const [login, payload, rank] of cases) {
+    const context = {
+      pr: { authorAssociation: "OWNER" },
+      event: { ...payload, sender: { login } },
+    };
+    assert.equal(associationOf({ settings: { context } }), rank, JSON.stringify(context));
+  }
+});
+
+test("a workflow that is called as a tool has its caller's rank", async () => {
+  const calling = (tool) => ({ steps: { a: { type: "tool", tool } } });
+  const files = {
+    "middle.json": JSON.stringify(calling("./inner.yaml")),
+    "inner.yaml": "steps: { a: { type: script, content: 'return [isOwner(), isMember()]' } }",
+  };
+  const ranks = async (context) =>
+    JSON.stringify((await runYaml(calling("./middle.json"), { files, context })).output);
+  assert.match(await ranks(undefined), /\[true,true\]/);
+  assert.match(await ranks({ pr: { authorAssociation: "MEMBER" } }), /\[false,true\]/);
+  assert.match(await ranks({ event: { name: "webhook_received" } }), /\[false,false\]/);
 });
 
 test("the memory answers at once in code, and its changes are kept as operations", async () => {

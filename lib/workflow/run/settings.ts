@@ -1,6 +1,7 @@
 // What a run is handed. `workflow/` knows no register, no terminal and no test.
 import type { Callable } from "../../action/attempt.ts";
 import type { Policy } from "../../action/policy/types.ts";
+import type { Queue } from "../../action/queue.ts";
 import type { Mapping } from "../../base/document/document.ts";
 import type { FormatOptions } from "../../formats/format.ts";
 import type { Model } from "../../model/model.ts";
@@ -17,6 +18,7 @@ export interface RunSettings extends Selection {
       readonly version?: string;
       readonly implementation?: string;
       readonly tool?: string;
+      readonly policy?: Policy;
     },
   ): Promise<Callable>;
   /** How the tools and the files that the workflow names are read. */
@@ -27,11 +29,15 @@ export interface RunSettings extends Selection {
   readonly env?: Readonly<Record<string, string>>;
   /** Every call of every step is held to it, and templates see only the variables that it passes. */
   readonly policy?: Policy;
+  /** Its workers make the calls of `tool` steps that name a tool of the catalog. */
+  readonly queue?: Queue;
   readonly userSettings?: boolean;
   readonly clearEnv?: boolean;
   readonly processGroup?: boolean;
   /** More variables for templates and code: `pr`, `files`, `event`, `conversation` and the like. */
   readonly context?: Mapping;
+  /** The rank of whoever set off the run that called this one as a tool. */
+  readonly association?: string;
   readonly maxParallelism?: number;
   readonly failFast?: boolean;
   /** For a step that states none. */

@@ -20,6 +20,7 @@ import type { Done, StepType, Target, Work } from "../steps/step_type.ts";
 import { STEP_TYPES } from "../steps/table.ts";
 import type { Step } from "../workflow.ts";
 import type { Own } from "./ledger.ts";
+import { bequestOf } from "./lineage.ts";
 import { Nesting } from "./nest.ts";
 import { emit, fullName, type Run } from "./run.ts";
 import { variablesOf } from "./variables.ts";
@@ -119,6 +120,7 @@ async function call(
     processGroup,
     signal,
     ...given,
+    ...bequestOf(run.settings),
     policy: policy ?? given.policy,
   };
   const { callable, command } = "callable" in target
@@ -147,12 +149,14 @@ function guarding(callable: Callable, { definition, settings }: Run): Callable {
 
 function recordOf(outcome: Outcome, { settings }: Run): CallRecord {
   const { plan, mask, values } = outcome.call!;
-  const { exitCode = null, stderr = "", outputs = [], warnings = [] } = resultOf(outcome) ?? {};
+  const { exitCode = null, stderr = "", outputs = [], warnings = [], worker } = resultOf(outcome) ??
+    {};
   return {
     line: shorten(plan.line({ shell: "sh", mask, isBrief: true }), LONGEST_LINE),
     ...settings.recordsParams && values.size > 0 &&
       { params: maskedData(plainValues(values), mask) as Mapping },
     ...exitCode !== null && { exitCode },
+    ...worker !== undefined && { worker },
     ...stderr && { stderr: stderr.slice(-STDERR_TAIL).toWellFormed() },
     ...outputs.length > 0 && { files: outputs },
     ...warnings.length > 0 && { warnings },

@@ -1,5 +1,5 @@
-import { valueAt } from "../../base/document/document.ts";
-import type { Frame } from "./frame.ts";
+import { isMapping, valueAt } from "../../base/document/document.ts";
+import type { RunSettings } from "../run/settings.ts";
 
 /** GitHub's words for what an author is to a repository, from the least to the most. */
 export const RANKS = [
@@ -12,14 +12,20 @@ export const RANKS = [
   "OWNER",
 ];
 
-const PLACES = [
-  ["event", "comment", "author_association"],
-  ["pr", "authorAssociation"],
-  ["event", "issue", "author_association"],
-];
+/** What an event may be about. Each comes before those that it may be a part of. */
+const SUBJECTS = ["comment", "review", "thread", "answer", "pull_request", "issue", "discussion"];
 
 /** Of whoever set the run off. A run with no event and no pull request is its owner's own. */
-export function associationOf({ settings: { context } }: Frame): string {
-  const stated = PLACES.map((path) => valueAt(context, path)).find(Boolean);
-  return String(stated ?? (context?.pr || context?.event ? "NONE" : "OWNER")).toUpperCase();
+export function associationOf({ settings }: { readonly settings: RunSettings }): string {
+  const { event, pr } = settings.context ?? {};
+  if (!event && !pr) return settings.association ?? "OWNER";
+  const subject = SUBJECTS.map((key) => valueAt(event, [key])).find(isMapping);
+  const usual = valueAt(pr, ["authorAssociation"]);
+  const sender = valueAt(event, ["sender", "login"]);
+  let stated = subject?.author_association || usual;
+  if (subject && sender !== undefined) {
+    // GitHub states no rank for one who labels, closes, edits or pushes to what another wrote.
+    stated = sender === valueAt(subject, ["user", "login"]) && subject.author_association;
+  }
+  return String(stated || "NONE").toUpperCase();
 }

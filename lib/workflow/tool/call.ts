@@ -7,12 +7,14 @@ import { refuseFaulty } from "../../base/document/invalid.ts";
 import { UkiryuError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import { toBytes, toText } from "../../base/text/utf8.ts";
+import type { ToolFinder } from "../../formats/format.ts";
 import { absolute } from "../../host/path.ts";
 import { problemOf, type Returned } from "../../kinds/function/returned.ts";
 import type { RunEvent } from "../events.ts";
 import { LIMITS } from "../limits.ts";
 import { checkDefinition } from "../plan/check.ts";
 import { execute } from "../run/execute.ts";
+import { inheritedFrom } from "../run/lineage.ts";
 import type { RunResult } from "../run/result.ts";
 import type { RunSettings } from "../run/settings.ts";
 import type { Definition } from "../workflow.ts";
@@ -22,7 +24,7 @@ export interface Standing {
   readonly definition: Definition;
   readonly settings: RunSettings;
   /** Finds the steps' tools under a policy. */
-  readonly fenced: RunSettings["openTool"];
+  readonly fenced: ToolFinder;
 }
 
 export class Trip {
@@ -58,6 +60,11 @@ export class Trip {
     }
     if (result.success) return { value: result.output, printed };
     if (signal.aborted) return { printed, problem: problemOf(signal.reason, options) };
+    const { brake } = settings;
+    // The step that called it has not failed, and runs again when its run is resumed.
+    if (brake?.stopped.aborted && result.status === "aborted") {
+      throw new UkiryuError(brake.error.code, brake.error.message);
+    }
     this.cause = causeOf(result);
     const isPermanent = result.status === "waiting" || result.error?.code === "policy_refused";
     return { printed, problem: { code: "step_failed", cause: "failed", isPermanent } };
@@ -79,8 +86,11 @@ function settingsUnder(options: ExecuteOptions, standing: Standing): RunSettings
   const env = Object.entries(options.env ?? {}).filter(([name, value]) => passed[name] !== value);
   return {
     ...standing.settings,
+    ...inheritedFrom(options),
     ...{ policy, userSettings, processGroup },
-    ...policy ? { openTool: standing.fenced } : { clearEnv },
+    ...policy
+      ? { openTool: (name, choice) => standing.fenced(name, { ...choice, policy }) }
+      : { clearEnv },
     cwd: absolute(options.cwd ?? "."),
     env: Object.fromEntries(env),
   };
