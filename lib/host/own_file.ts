@@ -5,6 +5,8 @@ import { runtime } from "./runtime/current.ts";
 
 /** File systems round their times, and the clock of a run drifts from the machine's. */
 const SLACK_MS = 2000;
+/** Files are stamped by a coarse clock, which may be a tick behind. */
+const TICK_MS = 16;
 
 /** When the work that wrote a file began and ended, in milliseconds since 1970. */
 export interface Period {
@@ -27,6 +29,18 @@ export function untouched(path: string, { from, to }: Period): FileInfo | undefi
   } catch {
     return undefined;
   }
+}
+
+/** Whether a file is inside a folder, behind no link, and last changed during some work. */
+export function wasWrittenIn(folder: string, path: string, period: Period): boolean {
+  const info = untouched(path, period);
+  if (!info || changedAt(info) < period.from - TICK_MS) return false;
+  const top = paths.resolve(folder, ".");
+  for (let at = paths.dirname(path); at !== top; at = paths.dirname(at)) {
+    const isOutside = at === paths.dirname(at) || paths.basename(at) === "..";
+    if (isOutside || !runtime.files.statLink(at)?.isDirectory) return false;
+  }
+  return true;
 }
 
 /** Its bytes, unless it has been touched before or during the reading, or is over the limit. */

@@ -161,6 +161,36 @@ test("a picture is not served once something else is at its path", ["unix"], asy
   assert.equal(await status(), 404);
 });
 
+test("a command's pictures are those that it names, and wrote", ["unix"], async (dir) => {
+  for (const name of ["old.png", "run/old.png"]) dir.picture(name);
+  dir.link("run/out", dir.path);
+  const exec = `cp old.png {{ inputs.name }}; dd if=old.png of=b.png status=none
+    n=c; cp old.png $n.png; echo "Saved $n.png."; n=unnamed; cp old.png $n.png
+    cp old.png ../outside.png; cp old.png out/linked.png; echo missing.png`;
+  const steps = {
+    wait: { type: "command", exec: "sleep 0.05" },
+    draw: { type: "command", depends_on: "wait", exec },
+  };
+  const { events } = await runYaml({ inputs: [{ name: "name" }], steps }, {
+    cwd: dir.at("run"),
+    inputs: { name: "it's a.png" },
+  });
+  const traced = tracedRun("trace", events);
+  const open = async () => ({ ...await traced.open(), folder: dir.at("run") });
+  await using server = await serveView({ ...traced, open }, {});
+  const client = clientOf(server.url);
+  const { pictures } = await client.get("/api/task?id=draw%231.1");
+  assert.deepEqual(pictures.map(({ name }) => name), ["it's a.png", "b.png", "c.png"]);
+  const served = [];
+  for (let index = 0; index < 20; index++) {
+    const url = pictures[0].url.replace(/\d+$/, index);
+    if ((await client.send("GET", url)).status === 200) served.push(url);
+  }
+  assert.deepEqual(served, pictures.map(({ url }) => url));
+  await using stranger = await viewOf(events);
+  assert.deepEqual((await stranger.task("draw#1.1")).pictures, []);
+});
+
 test("only the latest spans are kept, by their number and by their size", () => {
   const spans = new RecentSpans();
   for (let index = 0; index < 10_005; index++) spans.add({ name: index });

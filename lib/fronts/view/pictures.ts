@@ -1,13 +1,15 @@
 // The pictures that a task wrote. One is asked for by its place in the events, never by a path.
-import { type Period, readUntouched, untouched } from "../../host/own_file.ts";
+import { type Period, readUntouched, untouched, wasWrittenIn } from "../../host/own_file.ts";
 import { paths } from "../../host/path.ts";
 import type { HttpReply } from "../../host/sockets.ts";
 import type { TaskEnded } from "../../workflow/events.ts";
-import type { EventLog } from "../../workflow/journal/follow.ts";
+import { wordsOf } from "./mentions.ts";
 import type { TaskReply } from "./replies.ts";
+import type { Shown } from "./shown.ts";
 
 const MOST_BYTES = 32 * 1024 * 1024;
 const MOST_PICTURES = 100;
+const MOST_CANDIDATES = 2000;
 const HEAD_BYTES = 4096;
 /** Even when it is opened as a page, an SVG then has no origin, runs nothing and fetches nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
@@ -23,28 +25,35 @@ const FORMATS = [
   { type: "image/svg+xml", name: /\.svg$/i, head: /<svg[\s>]/ },
 ] as const;
 
+/** A path with a picture's name. One that no tool declared was only mentioned. */
+interface Candidate {
+  readonly path: string;
+  readonly isDeclared: boolean;
+}
+
 export function picturesOf(
   event: TaskEnded,
-  { serial, run }: { readonly serial: number; readonly run?: string },
+  { serial, run, folder }: { serial: number; run?: string; folder?: string },
 ): TaskReply["pictures"] {
   const query = run === undefined ? "" : `?${new URLSearchParams({ run })}`;
-  return [...filesOf(event).entries()]
-    .filter(([, path]) => FORMATS.some(({ name }) => name.test(path)))
+  return [...candidatesOf(event, folder).entries()]
+    .filter(([, candidate]) => isOwn(candidate, event, folder))
     .slice(0, MOST_PICTURES)
-    .filter(([, path]) => untouched(path, periodOf(event)))
-    .map(([index, path]) => ({
+    .map(([index, { path }]) => ({
       name: paths.basename(path),
       url: `/files/${serial}-${index}${query}`,
     }));
 }
 
-export function pictureReply(log: EventLog, id: string): HttpReply | undefined {
+export function pictureReply(log: Shown, id: string): HttpReply | undefined {
   const [, serial, index] = /^([1-9]\d{0,8})-(\d{1,9})$/.exec(id)?.map(Number) ?? [];
   if (serial === undefined) return undefined;
   const [found] = log.after(serial - 1);
   const event = found?.[1];
   if (event?.type !== "task_ended") return undefined;
-  const path = filesOf(event).at(index) ?? "";
+  const candidate = candidatesOf(event, log.folder).at(index);
+  if (!candidate || !isOwn(candidate, event, log.folder)) return undefined;
+  const { path } = candidate;
   const format = FORMATS.find(({ name }) => name.test(path));
   const body = format && readUntouched(path, periodOf(event), MOST_BYTES);
   if (!body || !format.head.test(String.fromCharCode(...body.subarray(0, HEAD_BYTES)))) return;
@@ -52,8 +61,20 @@ export function pictureReply(log: EventLog, id: string): HttpReply | undefined {
   return { status: 200, headers, body };
 }
 
-function filesOf({ outcome }: TaskEnded): string[] {
-  return [...new Set(outcome.calls?.flatMap(({ files = [] }) => files))];
+/** They depend on nothing but the event, so each keeps its place. */
+function candidatesOf({ outcome }: TaskEnded, folder: string | undefined): Candidate[] {
+  const isPicture = (path: string): boolean => FORMATS.some(({ name }) => name.test(path));
+  const declared = new Set(outcome.calls?.flatMap(({ files = [] }) => files).filter(isPicture));
+  const mentioned = folder === undefined
+    ? []
+    : wordsOf(outcome).filter(isPicture).map((word) => paths.resolve(folder, word));
+  return [...new Set([...declared, ...mentioned])].slice(0, MOST_CANDIDATES)
+    .map((path) => ({ path, isDeclared: declared.has(path) }));
+}
+
+function isOwn({ path, isDeclared }: Candidate, event: TaskEnded, folder = ""): boolean {
+  const period = periodOf(event);
+  return isDeclared ? untouched(path, period) !== undefined : wasWrittenIn(folder, path, period);
 }
 
 function periodOf({ outcome: { startedAt, durationMs } }: TaskEnded): Period {

@@ -27,7 +27,7 @@ export async function taskReply(shown: Shown, id: string): Promise<TaskReply | u
     outcome: ended && { ...ended.outcome, changes: undefined },
     inputs: { ...event.within === undefined && { workflow: run.inputs }, ...givenTo(place) },
     keys: event.within === undefined ? shown.keysOf?.(event.task.step) : undefined,
-    pictures: ended ? picturesOf(ended, { serial, run: run.id }) : [],
+    pictures: ended ? picturesOf(ended, { serial, run: run.id, folder: shown.folder }) : [],
   };
 }
 

@@ -16,6 +16,7 @@ export interface EventLog {
 
 export interface Followed extends EventLog, Disposable {
   readonly inputs: Mapping;
+  readonly folder: string;
   /** How it stands now. */
   standing(): Promise<StoredRun>;
 }
@@ -30,6 +31,7 @@ export async function followRun(id: string): Promise<Followed> {
     const { mask } = new References(mark, new Map());
     return {
       inputs: rewriteValues(inputs, mask),
+      folder: row.folder,
       standing,
       *after(last, hint) {
         while (true) {
