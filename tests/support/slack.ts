@@ -63,13 +63,16 @@ export async function deliver(url: string, data: unknown, signing = {}) {
 }
 
 /** A model whose answer is `Reply N`, and the variables that make `ai` steps ask it. */
-export async function modelServer(before?: (turn: number) => unknown) {
+export async function modelServer(
+  before?: (turn: number) => unknown,
+  reply = (turn: number) => `Reply ${turn}`,
+) {
   const prompts: string[] = [];
   const server = await serve(async ({ body }, response) => {
     const { messages, stream } = JSON.parse(body);
     const turn = prompts.push(messages.at(-1).content);
     await before?.(turn);
-    const message = { role: "assistant", content: `Reply ${turn}` };
+    const message = { role: "assistant", content: reply(turn) };
     const choice = { index: 0, finish_reason: "stop" };
     if (!stream) return { choices: [{ ...choice, message }] };
     const chunk = JSON.stringify({ choices: [{ ...choice, delta: message }] });

@@ -212,6 +212,25 @@ test("what cannot be served is refused at the start", NEEDS, async (dir) => {
   }
 });
 
+test("a model's data is posted only if the run has said nothing else", NEEDS, async (dir) => {
+  const text = JSON.stringify({ severity: "high", actions: ["Retry", "Page"], none: [] });
+  const steps = {
+    rank: { type: "script", content: "return { isOwner: isOwner() }" },
+    triage: { type: "ai", prompt: "?", schema: { type: "object" }, depends_on: "rank" },
+    say: {
+      ...{ type: "log", message: "Owner: {{ outputs.rank.isOwner }}", depends_on: "triage" },
+      if: "conversation.current.text === 'speak'",
+    },
+  };
+  await using model = await modelServer(undefined, () => text);
+  await using it = await bot(dir, { steps }, { env: model.env });
+  await it.send("1.0", "quiet");
+  await it.send("2.0", "speak");
+  await it.send("3.0", "speak");
+  const data = "*severity*: high\n*actions*:\n• Retry\n• Page";
+  assert.deepEqual(await it.posted(3), [data, "Owner: false", "Owner: false"]);
+});
+
 test("a chat holds three turns across a restart and a kill", NEEDS, async (dir) => {
   const killed = Promise.withResolvers();
   await using slack = await slackServer();

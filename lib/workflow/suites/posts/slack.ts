@@ -1,6 +1,6 @@
 import type { RunResult } from "../../run/result.ts";
 import { toMessages } from "../../triggers/slack/mrkdwn.ts";
-import { wordsOfFailure, wordsOfStep } from "../../triggers/slack/words.ts";
+import { wordsOfData, wordsOfFailure, wordsOfStep } from "../../triggers/slack/words.ts";
 import type { Post } from "./post.ts";
 
 /** Where messages go, in Slack's own terms. */
@@ -14,7 +14,8 @@ export function slackPosts(run: RunResult, thread: Thread): Post[] {
   const said = run.steps.map((step) =>
     wordsOfStep(step, run.issues.filter((issue) => issue.step === step.name))
   );
-  return [...said, run.error ? wordsOfFailure(run) : ""].flatMap(toMessages)
+  const last = run.error ? wordsOfFailure(run) : said.some(Boolean) ? "" : wordsOfData(run);
+  return [...said, last].flatMap(toMessages)
     .map((text) => ({
       service: "slack",
       operation: "chat.postMessage",

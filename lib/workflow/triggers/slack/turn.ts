@@ -10,7 +10,7 @@ import type { Launch, Start } from "../trigger.ts";
 import type { Message } from "./message.ts";
 import type { Outbox } from "./outbox.ts";
 import type { Line, Thread } from "./threads.ts";
-import { wordsOfFailure, wordsOfStep } from "./words.ts";
+import { wordsOfData, wordsOfFailure, wordsOfStep } from "./words.ts";
 
 /** A message's twin comes within minutes, and so before this many others. */
 const MOST_ANSWERED = 200;
@@ -43,7 +43,8 @@ export async function takeTurn(turn: Turn, launch: Launch): Promise<void> {
     // The next server carries it on.
     if (signal?.aborted && result.error) return;
     if (result.status !== "waiting") thread.run = undefined;
-    end(turn, result.error ? wordsOfFailure(result, result.id) : "");
+    if (result.error) end(turn, wordsOfFailure(result, result.id));
+    else end(turn, thread.spoken.length === 0 ? turn.mask(wordsOfData(result)) : "");
   } catch (error) {
     if (!signal?.aborted) end(turn, wordsOfFailure({ steps: [] }));
     throw error;
