@@ -1,8 +1,12 @@
 // Tracing from the command line: the flag, the variables, and a collector on loopback.
 import fs from "node:fs";
+import { pathToFileURL } from "node:url";
 import { destinationsIn } from "../../lib/action/trace/destinations.ts";
-import { assert, IS_DENO, shellDefinition, test, UKIRYU } from "../support.ts";
+import { assert, IS_DENO, shellDefinition, test, UKIRYU, until } from "../support.ts";
 import { serve } from "../support/server.ts";
+import { modelServer } from "../support/slack.ts";
+import { post, RECEIVER, started } from "../triggers/support.ts";
+import { NEEDS } from "../view/support.ts";
 import { receiver } from "./receiver.ts";
 import { only, PARENT, pathTo, SPAN_ID, spansIn, TRACE_ID, traceparentOf } from "./support.ts";
 
@@ -102,6 +106,65 @@ test("OpenTelemetry is loaded only once tracing starts", ["unix"], async (dir) =
     await ukiryu.startTracing();
     console.log(isLoaded);`);
   assert.equal(stdout.replace(/\W\[\d+m/g, ""), "false\ntrue\n", stderr);
+});
+
+test("`run` loads it only if it traces", ["unix"], async (dir) => {
+  dir.write({
+    "flow.yaml": "steps: { a: { type: command, exec: 'true' } }",
+    "spy.mjs": `
+      import { writeFileSync } from "node:fs";
+      const { for: make } = Symbol;
+      Symbol.for = (key) => (/opentelemetry/i.test(key) && writeFileSync("loaded", ""), make(key));
+      await import(${JSON.stringify(pathToFileURL(UKIRYU.at(-1)).href)});`,
+  });
+  const [program, ...words] = UKIRYU.with(-1, "spy.mjs");
+  for (const more of [[], ["--trace", "t.ndjson"]]) {
+    const { code, stdout, stderr } = await dir.run(program, [
+      ...words,
+      "run",
+      "flow.yaml",
+      ...more,
+    ]);
+    assert.deepEqual([code, stdout !== "", dir.has("loaded")], [0, true, more.length > 0], stderr);
+  }
+});
+
+const SAYING = { a: { type: "command", exec: "echo hi" } };
+const TRACED = {
+  "batch calls.jsonl": ["call wc count"],
+  "script count.js": ["script", "call wc count"],
+  "chat -m compatible/local --tools wc --message Hi": ["invoke_agent", "chat local"],
+  "test flow.yaml": ["visor.run", "visor.check.a"],
+};
+
+for (const [line, path] of Object.entries(TRACED)) {
+  test(`${line.split(" ")[0]} writes a trace`, ["unix", "wc"], async (dir) => {
+    const tests = { cases: [{ name: "one", expect: { calls: [{ step: "a", exactly: 1 }] } }] };
+    dir.write({
+      "calls.jsonl": JSON.stringify({ tool: "wc", params: { files: ["count.js"] } }),
+      "count.js": 'return call("wc", "count", { files: ["count.js"] }).data;',
+      "flow.yaml": JSON.stringify({ steps: SAYING, tests }),
+    });
+    await using model = await modelServer();
+    const { code, stdout, stderr } = await dir.ukiryu(`${line} --trace t.ndjson`, {
+      env: model.env,
+    });
+    assert.equal(code, 0, stdout + stderr);
+    const spans = spansIn(dir.read("t.ndjson"));
+    assert.deepEqual(pathTo(spans, only(spans, path.at(-1))), path);
+  });
+}
+
+test("serve writes a trace, which goes on from its sender's", NEEDS, async (dir) => {
+  dir.write({ "flow.yaml": JSON.stringify({ steps: { got: RECEIVER } }) });
+  await using server = await started(dir, "flow.yaml", "--trace", "t.ndjson");
+  await post(new URL("in", server.url), {}, { traceparent: PARENT });
+  await until(() => server.log().includes("succeeded"));
+  await server.stop("SIGTERM");
+  const spans = spansIn(dir.read("t.ndjson"));
+  const step = only(spans, "visor.check.got");
+  assert.deepEqual(pathTo(spans, step), ["POST /in", "visor.run", "visor.check.got"]);
+  assert.deepEqual([step.traceId, only(spans, "POST /in").parentSpanId], [TRACE_ID, SPAN_ID]);
 });
 
 if (IS_DENO) {
