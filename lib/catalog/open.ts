@@ -152,10 +152,10 @@ async function openGuarded(path: string, options: GetOptions & LoadOptions): Pro
 
 /** A workflow's steps look where its caller looked. What chose the workflow itself is left behind. */
 function catalogFor(options: Calling): Catalog {
-  const { register, definitions, system, tools, callers } = options;
+  const { register, definitions, system, tools, callers, policy } = options;
   const { allowRemote, trustTemplates, installEnvironment, baseUrl, serverVariables } = options;
   const formats = { allowRemote, trustTemplates, installEnvironment, baseUrl, serverVariables };
-  const kept = { ...formats, register, definitions, system, tools };
+  const kept = { ...formats, register, definitions, system, tools, policy };
   return { callers, only: tools, finderFor: (callers) => finderFor({ ...kept, callers }) };
 }
 

@@ -17,6 +17,6 @@ export function settingsFor(options: Partial<RunSettings> & Scope & FormatOption
     ...options,
     formats,
     cwd: absolute(options.cwd ?? (policy ? rootsOf(policy)[0] : ".")),
-    openTool: options.openTool ?? finderFor({ ...formats, register, definitions, system }),
+    openTool: options.openTool ?? finderFor({ ...formats, register, definitions, system, policy }),
   };
 }

@@ -1,6 +1,7 @@
 // What a format provides: a file in, tools out. Nothing later knows which format it was.
 import type { Toolset } from "../action/action.ts";
 import type { Callable } from "../action/attempt.ts";
+import type { Policy } from "../action/policy/types.ts";
 import type { Document, Mapping } from "../base/document/document.ts";
 import type { Finding } from "../base/document/finding.ts";
 import type { Source } from "../base/document/source.ts";
@@ -25,12 +26,14 @@ export interface Patience {
   readonly timeoutMs?: number;
   /** Gives up on it when aborted. */
   readonly signal?: AbortSignal;
+  /** The policy that its calls will have. If that has a sandbox, it is asked from inside one. */
+  readonly policy?: Policy;
 }
 
 /** Finds a tool of the catalog, by its name or by the path of its file. */
 export type ToolFinder = (name: string, choice?: Choice) => Promise<Callable>;
 
-interface Choice {
+interface Choice extends Pick<Patience, "policy"> {
   readonly version?: string;
   readonly implementation?: string;
   /** Which tool, of a file of several. */

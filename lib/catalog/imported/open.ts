@@ -36,11 +36,11 @@ function whyNot({ tools, whyNone, whyMissing }: ToolFile, name: string | undefin
 export async function openTool(
   file: ToolFile,
   tool: Declared,
-  { name = tool.name, timeoutMs, signal, catalog }: Asked,
+  { name = tool.name, timeoutMs, signal, policy, catalog }: Asked,
 ): Promise<Toolset> {
   const findings = findingsOf(file, tool);
   refuseFaulty(findings);
-  const toolset = await tool.open({ name, timeoutMs, signal, catalog });
+  const toolset = await tool.open({ name, timeoutMs, signal, policy, catalog });
   const slips = findings.filter(isSlip).slice(0, MOST_WARNINGS);
   const changes = { name, warnings: [...slips.map(summarise), ...toolset.warnings] };
   // A spread would make every action.

@@ -2,10 +2,11 @@
 import type { Action } from "../../action/action.ts";
 import { deadlineOf } from "../../action/answer.ts";
 import { errorOf, failed } from "../../action/failure.ts";
+import type { ExecuteOptions } from "../../action/options.ts";
 import { blankResult, NO_PROCESS } from "../../action/result.ts";
 import { masker } from "../../action/secrets.ts";
-import type { ProcessOptions } from "../../host/process/types.ts";
 import { actionOf } from "./action.ts";
+import { confined } from "./confined.ts";
 import { connectionTo } from "./connection.ts";
 import type { Server } from "./server.ts";
 import { setbackOf, stderrOf } from "./setback.ts";
@@ -21,9 +22,12 @@ export interface Opened {
 
 export async function openServer(
   server: Server,
-  patience: Pick<ProcessOptions, "timeoutMs" | "signal"> = {},
+  patience: Pick<ExecuteOptions, "timeoutMs" | "signal" | "policy"> = {},
 ): Promise<Opened> {
-  const connection = connectionTo(server);
+  if (patience.policy?.sandbox) {
+    await (await import("../../host/sandbox/require.ts")).requireSandbox();
+  }
+  const connection = connectionTo(confined(server, patience.policy));
   // A caller's limit of minutes is meant for the work, and not for a server that is stuck.
   const timeoutMs = Math.min(patience.timeoutMs || Infinity, server.timeoutMs || START_MS);
   const options = { timeoutMs, signal: patience.signal };

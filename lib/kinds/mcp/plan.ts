@@ -5,6 +5,7 @@ import type { JsonSchema } from "../../action/describe/json_schema.ts";
 import { failed } from "../../action/failure.ts";
 import { plainValues } from "../../action/input/values.ts";
 import { refuseInput } from "../../action/no_input.ts";
+import type { ExecuteOptions } from "../../action/options.ts";
 import { blankResult, NO_PROCESS, type Result } from "../../action/result.ts";
 import { secretLeaves } from "../../action/schema/leaves.ts";
 import { misfitOf } from "../../action/schema/misfit.ts";
@@ -14,9 +15,10 @@ import type { Mapping } from "../../base/document/document.ts";
 import { ValidationError } from "../../base/errors.ts";
 import { toText } from "../../base/text/utf8.ts";
 import type { Sink } from "../../host/process/output.ts";
-import type { ProcessOptions } from "../../host/process/types.ts";
+import { sandboxIn } from "../../host/sandbox/types.ts";
 import { commandLine } from "../program/shell/command_line.ts";
 import { type Answer, bytesOf, readAnswer } from "./answer.ts";
+import { confined } from "./confined.ts";
 import { connectionTo } from "./connection.ts";
 import type { Listed } from "./list.ts";
 import type { Server } from "./server.ts";
@@ -75,10 +77,12 @@ function lineOf({ title, tool, server }: ToolCall, values: Mapping, style: LineS
 
 async function run(
   { call, values, input }: { call: ToolCall; values: Mapping; input: CheckedInput },
-  options: ProcessOptions,
+  options: ExecuteOptions,
 ): Promise<Partial<Result> & { readonly setback?: Setback }> {
   const { mask } = input;
-  const connection = connectionTo(call.server);
+  const connection = connectionTo(
+    confined(call.server, options.policy, sandboxIn(options)?.definitions),
+  );
   // First, so that a file that cannot be written stops the call before it has an effect.
   const sink = sinkFor("stdout", options);
   using deadline = deadlineOf(options);

@@ -1,4 +1,6 @@
 // An MCP server, as any format describes it: with its variables filled in, and its paths absolute.
+import type { Sandboxed } from "../../host/sandbox/types.ts";
+
 export type Server = LocalServer | RemoteServer;
 
 interface Common {
@@ -13,7 +15,7 @@ interface Common {
   readonly timeoutMs?: number;
 }
 
-export interface LocalServer extends Common {
+export interface LocalServer extends Common, Sandboxed {
   readonly transport: "stdio";
   readonly executable: string;
   readonly args: readonly string[];

@@ -1,6 +1,7 @@
 // A server that is a program: one message on each line of its standard input and output.
 import { type JSONRPCMessage, parseJSONRPCMessage } from "@modelcontextprotocol/client";
 import { masker } from "../../action/secrets.ts";
+import { messageOf } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import { concatenate, toText } from "../../base/text/utf8.ts";
 import { type Exit, type Resident, startResident } from "../../host/process/resident.ts";
@@ -36,15 +37,18 @@ export class StdioLink implements Link {
   }
 
   async start(): Promise<void> {
-    const { executable, args: argv, env, cwd } = this.#server;
+    const { executable, args: argv, env, cwd, sandbox } = this.#server;
     this.#resident = startResident({ executable, argv, env }, {
       cwd,
+      sandbox,
       onOutput: (chunk) => this.#read(chunk),
       onErrors: (chunk) => this.#stderr = concatenate([this.#stderr, chunk]).slice(-STDERR_BYTES),
     });
     (await this.#resident).silence.then((exit) => {
       if (!this.#closing) this.#hear(toText(this.#lines.flush()));
       this.#fail(new Trouble("connection_failed", howItEnded(exit)));
+    }, (error) => {
+      this.#fail(new Trouble("connection_failed", "did not start", { words: messageOf(error) }));
     });
   }
 
@@ -52,7 +56,7 @@ export class StdioLink implements Link {
     const resident = await this.#resident!;
     await resident.write(`${JSON.stringify(message)}\n`).catch(async () => {
       // It has most likely exited, and how says more than a broken pipe does.
-      await within(TIME_TO_LEAVE_MS, resident.silence);
+      await within(TIME_TO_LEAVE_MS, resident.silence.catch(() => {}));
       this.#fail(new Trouble("connection_failed", "closed its standard input"));
     });
   }

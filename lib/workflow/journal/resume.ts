@@ -12,14 +12,19 @@ import type { Request, Row, Store, StoredRun } from "./store.ts";
 
 const MOST_NAMES = 12;
 
-/** The run's own selection and folder, and its policy unless another is given. */
+/** The run's own selection and folder, and its policy unless another is given. A sandbox stays. */
 export function settingsToResume(
   settings: RunSettings,
   { folder }: StoredRun,
   { selection: { steps, event, tags, excludeTags, excludeSteps }, policy }: Request,
 ): RunSettings {
   const selection = { steps, event, tags, excludeTags, excludeSteps };
-  return { ...settings, ...selection, cwd: folder, policy: settings.policy ?? policy };
+  const resumed = { ...settings, ...selection, cwd: folder, policy: settings.policy ?? policy };
+  if (!policy?.sandbox) return resumed;
+  const held = { ...resumed.policy, sandbox: true };
+  const openTool: RunSettings["openTool"] = (name, choice) =>
+    settings.openTool(name, { ...choice, policy: held });
+  return { ...resumed, policy: held, openTool };
 }
 
 /** The run's own inputs. Only one that held a secret, and so was not stored, is taken as given. */

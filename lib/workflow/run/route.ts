@@ -10,7 +10,14 @@ import { doubted, holds, type Worked } from "./judge.ts";
 import type { Run } from "./run.ts";
 
 /** Trying again would only repeat these. */
-const FINAL = ["policy_refused", "permission_denied", "aborted", "output_limit", "unknown_command"];
+const FINAL = [
+  "policy_refused",
+  "sandbox_unavailable",
+  "permission_denied",
+  "aborted",
+  "output_limit",
+  "unknown_command",
+];
 
 interface Deciding {
   readonly run: Run;

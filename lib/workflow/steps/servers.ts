@@ -21,6 +21,6 @@ export async function openServer(
     const message = `The policy refuses the server ${show(server.name)}: ${reason}`;
     throw new PolicyError("policy_refused", message);
   }
-  const toolset = await server.open({ signal, variables: scope.variables() });
+  const toolset = await server.open({ signal, policy, variables: scope.variables() });
   return { toolset, config: await loadConfig(), sources: () => definition.files };
 }
