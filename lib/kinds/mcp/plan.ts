@@ -9,14 +9,12 @@ import type { ExecuteOptions } from "../../action/options.ts";
 import { blankResult, NO_PROCESS, type Result } from "../../action/result.ts";
 import { secretLeaves } from "../../action/schema/leaves.ts";
 import { misfitOf } from "../../action/schema/misfit.ts";
-import { NO_MASK } from "../../action/secrets.ts";
 import { onAbort } from "../../base/abort.ts";
 import type { Mapping } from "../../base/document/document.ts";
-import { ValidationError } from "../../base/errors.ts";
 import { toText } from "../../base/text/utf8.ts";
 import type { Sink } from "../../host/process/output.ts";
 import { sandboxIn } from "../../host/sandbox/types.ts";
-import { commandLine } from "../program/shell/command_line.ts";
+import { execLine } from "../program/shell/exec_line.ts";
 import { type Answer, bytesOf, readAnswer } from "./answer.ts";
 import { confined } from "./confined.ts";
 import { connectionTo } from "./connection.ts";
@@ -60,19 +58,10 @@ export function planCall(call: ToolCall, input: CheckedInput): Plan {
   };
 }
 
-/** Only we can make the call, so the line is our own command. */
 function lineOf({ title, tool, server }: ToolCall, values: Mapping, style: LineStyle): string {
-  const { shell, mask = NO_MASK, carrying } = style;
-  if (carrying) {
-    const message = `"${title}" is a tool of an MCP server, so it has no line for a job runner.`;
-    throw new ValidationError("unquotable", message);
-  }
-  const words = Object.entries(mask(values)).map(([name, value]) =>
-    `${name}=${typeof value === "string" ? value : JSON.stringify(value)}`
-  );
-  const file = server.file === undefined ? [] : ["-d", server.file];
-  const argv = ["exec", ...file, server.name, tool.name, ...words];
-  return commandLine({ executable: "ukiryu", argv, env: {} }, shell);
+  const kind = "a tool of an MCP server";
+  const names = [server.name, tool.name];
+  return execLine({ title, kind, file: server.file, names }, values, style);
 }
 
 async function run(

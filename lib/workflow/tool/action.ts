@@ -5,12 +5,10 @@ import { plainValues } from "../../action/input/values.ts";
 import type { ExecuteOptions } from "../../action/options.ts";
 import { hidingInLog } from "../../action/policy/audit.ts";
 import { secretLeaves } from "../../action/schema/leaves.ts";
-import { NO_MASK } from "../../action/secrets.ts";
 import type { Mapping } from "../../base/document/document.ts";
-import { ValidationError } from "../../base/errors.ts";
 import type { Catalog } from "../../formats/format.ts";
 import { planFunction } from "../../kinds/function/returned.ts";
-import { commandLine } from "../../kinds/program/shell/command_line.ts";
+import { execLine } from "../../kinds/program/shell/exec_line.ts";
 import type { RunSettings } from "../run/settings.ts";
 import type { Definition } from "../workflow.ts";
 import { type Standing, Trip } from "./call.ts";
@@ -88,18 +86,8 @@ function planOf(standing: Standing, found: Found, input: CheckedInput): Plan {
   };
 }
 
-/** Only we can run a workflow, so the line is our own command. */
 function lineOf({ name, title, file }: Found, params: Mapping, style: LineStyle): string {
-  const { shell, mask = NO_MASK, carrying } = style;
-  if (carrying) {
-    const message = `"${title}" is a workflow, so it has no line for a job runner.`;
-    throw new ValidationError("unquotable", message);
-  }
-  const words = Object.entries(mask(params)).map(([name, value]) =>
-    `${name}=${typeof value === "string" ? value : JSON.stringify(value)}`
-  );
-  const argv = ["exec", ...file === undefined ? [] : ["-d", file], name, ...words];
-  return commandLine({ executable: "ukiryu", argv, env: {} }, shell);
+  return execLine({ title, kind: "a workflow", file, names: [name] }, params, style);
 }
 
 function dataSchemaOf({ outputs }: Definition): JsonSchema {
