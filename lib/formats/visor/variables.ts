@@ -1,4 +1,6 @@
-// Which of the environment's variables a template sees, and which are masked.
+// Which of the environment's variables a template sees, and which variables and parameters are
+// masked.
+import type { ParameterSignature } from "../../action/signature.ts";
 import { isSecretName } from "../../base/text/secret_name.ts";
 
 type Variables = Readonly<Record<string, string>>;
@@ -25,4 +27,12 @@ export function isSecret(name: string): boolean {
 
 export function visible(variables: Variables): Variables {
   return Object.fromEntries(Object.entries(variables).filter(([name]) => !isHidden(name)));
+}
+
+/** The format has no key that marks a secret, so a text's name or its `format` has to. */
+export function hiddenIfSecret(parameter: ParameterSignature): ParameterSignature {
+  const { name, type, values, schema } = parameter;
+  const isText = (type === "string" || type === "json") && !values;
+  const isSecret = isText && (isSecretName(name) || schema?.format === "password");
+  return isSecret ? { ...parameter, secret: true } : parameter;
 }

@@ -8,7 +8,7 @@ import type { ParameterSignature } from "../../action/signature.ts";
 import type { Mapping } from "../../base/document/document.ts";
 import { type Mistake, ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
-import { isSecretName } from "../../base/text/secret_name.ts";
+import { hiddenIfSecret } from "../../formats/visor/variables.ts";
 import type { Definition, Input } from "../workflow.ts";
 
 /** `inputs.name` and `inputs["name"]` in a JSON text, and `inputs` as a whole. */
@@ -100,11 +100,4 @@ function undeclaredIn({ inputs, steps, outputs, document }: Definition): {
     names: [...names].filter((name) => !declared.has(name)),
     takesOthers: used.includes(undefined) || undefined,
   };
-}
-
-function hiddenIfSecret(parameter: ParameterSignature): ParameterSignature {
-  const { name, type, values, schema } = parameter;
-  const isText = (type === "string" || type === "json") && !values;
-  const isSecret = isText && (isSecretName(name) || schema?.format === "password");
-  return isSecret ? { ...parameter, secret: true } : parameter;
 }

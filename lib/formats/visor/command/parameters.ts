@@ -2,9 +2,8 @@
 import { type JsonSchema, TEXT_FIRST } from "../../../action/describe/json_schema.ts";
 import { type Input, inputOf } from "../../../action/schema/input.ts";
 import { plainSchema } from "../../../action/schema/plain.ts";
-import type { ParameterSignature } from "../../../action/signature.ts";
-import { isSecretName } from "../../../base/text/secret_name.ts";
 import type { Use } from "../../../language/liquid/template.ts";
+import { hiddenIfSecret } from "../variables.ts";
 import { type Command, scriptOf } from "./command.ts";
 
 const IN_SCRIPT = /(?<![\w$.])(?:args|input)\b(?:\??\.([\w$]+)|\[["']([^"']+)["']\])?/g;
@@ -66,11 +65,4 @@ function schemaOf(uses: readonly Omit<Use, "offset">[]): JsonSchema {
   }
   const isPrinted = hints.every((hint) => hint === "text" || hint === "condition");
   return isPrinted ? plainSchema({ type: TEXT_FIRST }) : {};
-}
-
-function hiddenIfSecret(parameter: ParameterSignature): ParameterSignature {
-  const { name, type, values, schema } = parameter;
-  const isText = (type === "string" || type === "json") && !values;
-  const isSecret = isText && (isSecretName(name) || schema?.format === "password");
-  return isSecret ? { ...parameter, secret: true } : parameter;
 }
