@@ -38,6 +38,16 @@ export function isMapping(value: unknown): value is Mapping {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** Anything but a mapping counts as an empty one. */
+export function mappingOf(value: unknown): Mapping {
+  return isMapping(value) ? value : {};
+}
+
+/** One value stands for a list of it. */
+export function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
+}
+
 /** Those items of a list that are mappings. Anything but a list has none. */
 export function mappingsIn(list: unknown): Mapping[] {
   return Array.isArray(list) ? list.filter(isMapping) : [];

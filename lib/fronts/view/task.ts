@@ -1,7 +1,7 @@
 // All that is known of one task. What it was given is worked out from the events before it.
+import { listOf } from "../../base/document/document.ts";
 import type { RunStarted, Task, TaskEnded, TaskStarted } from "../../workflow/events.ts";
 import type { EventLog } from "../../workflow/journal/follow.ts";
-import { listOf } from "../../workflow/schedule/open.ts";
 import { picturesOf } from "./pictures.ts";
 import type { TaskReply } from "./replies.ts";
 import type { Shown } from "./shown.ts";

@@ -1,9 +1,16 @@
 // The `assertions` of a file or of a step: the conditions that a tool can have.
 import { CHECK_NAME, CHECK_NAMES, expectedFor } from "../../action/conditions/written.ts";
-import { type Fault, isMapping, type Mapping, type Path } from "../../base/document/document.ts";
+import {
+  type Fault,
+  isMapping,
+  listOf,
+  type Mapping,
+  mappingOf,
+  type Path,
+} from "../../base/document/document.ts";
 import { either, show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
-import { listOf, mappingOf, textOf } from "./values.ts";
+import { textOf } from "./values.ts";
 
 /** What the table of keys cannot say of them. */
 export function assertionFaults({ assertions }: Mapping, at: Path): Fault[] {

@@ -1,5 +1,10 @@
 // A merged file as a definition. It reads no other workflow.
-import { type Document, type Mapping, mappingsIn } from "../../base/document/document.ts";
+import {
+  type Document,
+  type Mapping,
+  mappingOf,
+  mappingsIn,
+} from "../../base/document/document.ts";
 import { referenceError } from "../../formats/visor/references.ts";
 import { paths } from "../../host/path.ts";
 import { LIMITS } from "../limits.ts";
@@ -7,7 +12,7 @@ import type { Definition, Input, Output } from "../workflow.ts";
 import { findingsIn } from "./findings.ts";
 import { contractKey, schemaFile } from "./schemas.ts";
 import { stepsOf } from "./steps.ts";
-import { mappingOf, numberOf, textOf, textsOf } from "./values.ts";
+import { numberOf, textOf, textsOf } from "./values.ts";
 
 const MAX_LOOPS = 10;
 

@@ -5,6 +5,7 @@ import {
   isMapping,
   locate,
   type Mapping,
+  mappingOf,
   offsetsOf,
   type Path,
   place,
@@ -23,7 +24,6 @@ import type { Definition } from "../workflow.ts";
 import { build } from "./build.ts";
 import { filesMatching } from "./globs.ts";
 import { inherit } from "./inherit.ts";
-import { mappingOf } from "./values.ts";
 
 const MOST_FILES = 1000;
 

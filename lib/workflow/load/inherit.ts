@@ -3,12 +3,13 @@ import {
   blanksIn,
   isMapping,
   type Mapping,
+  mappingOf,
   offsetsOf,
   place,
   valueAt,
 } from "../../base/document/document.ts";
 import { merge, replace, without } from "../../formats/visor/merge.ts";
-import { mappingOf, textOf } from "./values.ts";
+import { textOf } from "./values.ts";
 
 /** Both are lifted. In the result, the steps are a mapping under `steps`. */
 export function inherit(base: Mapping, written: Mapping): Mapping {

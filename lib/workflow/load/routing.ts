@@ -1,7 +1,7 @@
 // A step's routes, its retries and the conditions that fail it.
-import { isMapping, type Mapping, mappingsIn } from "../../base/document/document.ts";
+import { isMapping, type Mapping, mappingOf, mappingsIn } from "../../base/document/document.ts";
 import type { FailureCondition, Retry, Routing } from "../workflow.ts";
-import { choiceOf, mappingOf, numberOf, textOf, textsOf } from "./values.ts";
+import { choiceOf, numberOf, textOf, textsOf } from "./values.ts";
 
 export const ROUTES = ["on_success", "on_fail", "on_finish"] as const;
 

@@ -1,7 +1,9 @@
 // One step from its keys, with every spelling folded and the file's defaults filled in.
 import {
   isMapping,
+  listOf,
   type Mapping,
+  mappingOf,
   overlay,
   type Path,
   textAt,
@@ -10,7 +12,7 @@ import { withoutNulls } from "../../formats/visor/merge.ts";
 import type { Definition, Gate, InputSource, Preparation, Step } from "../workflow.ts";
 import { failuresOf, retryOf, routeKeys, routingOf } from "./routing.ts";
 import { contractOf } from "./schemas.ts";
-import { choiceOf, listOf, mappingOf, numberOf, textOf, textsOf } from "./values.ts";
+import { choiceOf, numberOf, textOf, textsOf } from "./values.ts";
 
 export const CRITICALITIES = ["external", "internal", "policy", "info"] as const;
 

@@ -1,9 +1,8 @@
 // A file's steps, with those that are made for a `forEach` template and for a route's list.
-import { isMapping, type Mapping, type Path } from "../../base/document/document.ts";
+import { isMapping, type Mapping, mappingOf, type Path } from "../../base/document/document.ts";
 import type { Definition, Step } from "../workflow.ts";
 import { inlineName, ROUTES } from "./routing.ts";
 import { stepOf } from "./step.ts";
-import { mappingOf } from "./values.ts";
 
 type File = Pick<Definition, "document">;
 

@@ -1,15 +1,10 @@
 // Reads a value as the kind that its key should have. A wrong one counts as absent here, since
 // the table of keys reports it.
-import { isMapping, type Mapping } from "../../base/document/document.ts";
+import { listOf } from "../../base/document/document.ts";
 
 /** YAML reads `if: true` and `goto: 2` as other kinds than the text that is meant. */
 export function textOf(value: unknown): string | undefined {
   return ["string", "number", "boolean"].includes(typeof value) ? String(value) : undefined;
-}
-
-/** One value, or a list of them. */
-export function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
 }
 
 export function textsOf(value: unknown): string[] {
@@ -18,10 +13,6 @@ export function textsOf(value: unknown): string[] {
 
 export function numberOf(value: unknown): number | undefined {
   return typeof value === "number" && Number.isFinite(value) && value >= 0 ? value : undefined;
-}
-
-export function mappingOf(value: unknown): Mapping {
-  return isMapping(value) ? value : {};
 }
 
 export function choiceOf<Choice>(value: unknown, choices: readonly Choice[]): Choice | undefined {

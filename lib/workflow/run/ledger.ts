@@ -1,6 +1,7 @@
 // What the steps have given so far, for later steps and for the result.
+import { listOf } from "../../base/document/document.ts";
 import type { Issue, TaskOutcome } from "../events.ts";
-import { itemOf, listOf } from "../schedule/open.ts";
+import { itemOf } from "../schedule/open.ts";
 import { type Item, type Job, letsOn, type Pass, type Progress } from "../schedule/state.ts";
 import type { Past } from "../scope/past.ts";
 

@@ -1,4 +1,5 @@
 // A step's turn has come: whether it runs, and for which items.
+import { listOf } from "../../base/document/document.ts";
 import { either } from "../../base/text/phrase.ts";
 import { LIMITS } from "../limits.ts";
 import { type Item, type Job, letsOn, type Pass, type Progress } from "./state.ts";
@@ -112,11 +113,6 @@ export function itemOf(pass: Pass | undefined, item: Item | undefined): Item | u
   let found = item;
   while (found && found.producer !== pass?.source) found = found.parent;
   return found;
-}
-
-/** A value that is no list is one item. */
-export function listOf(output: unknown): readonly unknown[] {
-  return Array.isArray(output) ? output : output === undefined || output === null ? [] : [output];
 }
 
 /** What a `forEach` step hands on, once it has ended. */

@@ -1,5 +1,5 @@
 // What set the run off, from its `context`: an event, and perhaps a pull request.
-import { isMapping, type Mapping, mappingsIn } from "../../base/document/document.ts";
+import { type Mapping, mappingOf, mappingsIn } from "../../base/document/document.ts";
 import type { Frame } from "./frame.ts";
 
 /** How many changed lines make a file's change a large one. */
@@ -7,7 +7,7 @@ const LARGE_CHANGE = 50;
 
 /** A local run has no pull request, and gets an empty one. */
 export function requestOf(frame: Frame): Mapping {
-  const given = mapping(frame.settings.context?.pr);
+  const given = mappingOf(frame.settings.context?.pr);
   const head = given.head ?? given.branch ?? given.headBranch ?? "";
   const base = given.base ?? given.baseBranch ?? "main";
   const files = filesOf(frame);
@@ -22,11 +22,11 @@ export function requestOf(frame: Frame): Mapping {
 }
 
 export function filesOf({ settings: { context } }: Frame): Mapping[] {
-  return mappingsIn(context?.files ?? mapping(context?.pr).files);
+  return mappingsIn(context?.files ?? mappingOf(context?.pr).files);
 }
 
 export function eventOf({ event, settings }: Frame): Mapping {
-  const given = mapping(settings.context?.event);
+  const given = mappingOf(settings.context?.event);
   const name = event ?? given.name ?? settings.event ?? "manual";
   return { event_name: familyOf(String(name)), ...given, name };
 }
@@ -55,8 +55,4 @@ export function utilitiesOf(frame: Frame): Mapping {
     hasLargeChanges: files.some((file) => linesIn(file) > LARGE_CHANGE),
     totalFiles: files.length,
   };
-}
-
-export function mapping(value: unknown): Mapping {
-  return isMapping(value) ? value : {};
 }

@@ -1,10 +1,10 @@
 // Every variable that templates and code can name. Each is worked out only for a source that names it.
 import { variablesUnder } from "../../action/policy/variables.ts";
-import { type Mapping, mappingsIn } from "../../base/document/document.ts";
+import { type Mapping, mappingOf, mappingsIn } from "../../base/document/document.ts";
 import { allVariables } from "../../host/environment.ts";
 import type { RunSettings } from "../run/settings.ts";
 import type { Frame } from "./frame.ts";
-import { eventOf, filesOf, mapping, requestOf, utilitiesOf } from "./occasion.ts";
+import { eventOf, filesOf, requestOf, utilitiesOf } from "./occasion.ts";
 import { historyOf, outputsOf, rawOf, stepsOf } from "./outputs.ts";
 
 type Variable = (frame: Frame, source: string) => unknown;
@@ -21,7 +21,7 @@ const OWN: Readonly<Record<string, Variable>> = {
   outputs_raw: rawOf,
   steps: stepsOf,
   inputs: ({ inputs, more }) => more.inputs ? { ...inputs, ...more.inputs } : inputs,
-  args: ({ settings, more }) => ({ ...mapping(settings.context?.args), ...mapping(more.args) }),
+  args: ({ settings, more }) => ({ ...mappingOf(settings.context?.args), ...mappingOf(more.args) }),
   env: environmentOf,
   pr: requestOf,
   event: eventOf,
@@ -53,7 +53,7 @@ const DEFAULTS: Readonly<Record<string, Variable>> = {
   filesChanged: (frame) => filesOf(frame).map(({ filename }) => filename),
   branch: (frame) => requestOf(frame).head,
   baseBranch: (frame) => requestOf(frame).base,
-  conversation: ({ settings }) => mapping(settings.context?.slack).conversation,
+  conversation: ({ settings }) => mappingOf(settings.context?.slack).conversation,
   utils: utilitiesOf,
   timestamp: () => new Date().toISOString(),
   // Code may ask whether these are there.
@@ -90,7 +90,7 @@ export function environmentOf({ settings, more }: Frame): Environment {
   const inherited = environments.get(settings) ??
     { ...policy ? variablesUnder(policy) : allVariables(), ...env };
   environments.set(settings, inherited);
-  const own = mapping(more.env) as Environment;
+  const own = mappingOf(more.env) as Environment;
   return Object.keys(own).length === 0 ? inherited : { ...inherited, ...own };
 }
 
@@ -99,7 +99,7 @@ function placeInList({ item }: Frame): Mapping | undefined {
 }
 
 function issuesOf({ more }: Frame): Mapping[] {
-  return mappingsIn(more.issues ?? mapping(more.output).issues);
+  return mappingsIn(more.issues ?? mappingOf(more.output).issues);
 }
 
 function counter(severity: string): Variable {

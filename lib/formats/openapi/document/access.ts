@@ -1,9 +1,9 @@
 // Where an operation is served, and what it asks for before it answers.
-import { type Mapping, valueAt } from "../../../base/document/document.ts";
+import { listOf, type Mapping, mappingOf, valueAt } from "../../../base/document/document.ts";
 import { isRemote } from "../../../base/text/address.ts";
 import { show } from "../../../base/text/phrase.ts";
 import type { Scheme, Server } from "../api.ts";
-import { flaw, listOf, mappingOf, textOf, textsOf, type Warn } from "./loose.ts";
+import { flaw, textOf, textsOf, type Warn } from "./loose.ts";
 import type { References } from "./references.ts";
 
 const IN_AUTHORIZATION = { in: "header", field: "Authorization" } as const;

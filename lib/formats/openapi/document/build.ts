@@ -1,5 +1,11 @@
 // From a document and its overlays to an API. Import it lazily: a cached call never needs it.
-import { type Fault, isMapping, locate, valueAt } from "../../../base/document/document.ts";
+import {
+  type Fault,
+  isMapping,
+  locate,
+  mappingOf,
+  valueAt,
+} from "../../../base/document/document.ts";
 import type { Finding } from "../../../base/document/finding.ts";
 import { invalidError } from "../../../base/document/invalid.ts";
 import { show } from "../../../base/text/phrase.ts";
@@ -7,7 +13,7 @@ import { statOf } from "../../../host/read.ts";
 import type { Api, Entry, Index, Operation } from "../api.ts";
 import { remember } from "../cache.ts";
 import type { Files, Origin } from "./files.ts";
-import { mappingOf, textOf, type Warn } from "./loose.ts";
+import { textOf, type Warn } from "./loose.ts";
 import { entriesOf, wishedName } from "./names.ts";
 import { operationOf, type Written } from "./operation.ts";
 import { operationsIn } from "./paths.ts";

@@ -1,5 +1,5 @@
 // What an operation takes as its body, and what it answers with.
-import type { Mapping } from "../../../base/document/document.ts";
+import { type Mapping, mappingOf } from "../../../base/document/document.ts";
 import {
   essenceOf,
   FORM,
@@ -9,7 +9,7 @@ import {
   type Operation,
   type RequestBody,
 } from "../api.ts";
-import { flagOf, mappingOf, textOf, textsOf } from "./loose.ts";
+import { flagOf, textOf, textsOf } from "./loose.ts";
 import { type Context, styleOf } from "./parameters.ts";
 
 /** `operation` has the document's `consumes`, unless it has its own. */

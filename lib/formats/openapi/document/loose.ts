@@ -1,18 +1,9 @@
 // Real documents have wrong types in places that no call needs, so each value is read loosely.
-import { type Fault, isMapping, type Mapping, type Path } from "../../../base/document/document.ts";
+import { type Fault, listOf, type Path } from "../../../base/document/document.ts";
 import { DefinitionValidationError } from "../../../base/errors.ts";
 
 /** Reports something that we can work around. The path starts at what is being read. */
 export type Warn = (path: Path, message: string, more?: Partial<Fault>) => void;
-
-export function mappingOf(value: unknown): Mapping {
-  return isMapping(value) ? value : {};
-}
-
-/** One item stands for a list of it. */
-export function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [value ?? []].flat();
-}
 
 /** YAML reads `name: 404` as a number. */
 export function textOf(value: unknown): string | undefined {

@@ -1,5 +1,6 @@
+import { mappingOf } from "../../../base/document/document.ts";
 import type { Entry } from "../api.ts";
-import { mappingOf, textOf } from "./loose.ts";
+import { textOf } from "./loose.ts";
 import { overrideOf, type Written } from "./operation.ts";
 
 /** A name of its own for each operation. One that the author gave is never lost to a made one. */

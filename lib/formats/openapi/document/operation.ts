@@ -1,4 +1,4 @@
-import { isMapping, type Mapping } from "../../../base/document/document.ts";
+import { isMapping, type Mapping, mappingOf } from "../../../base/document/document.ts";
 import { shapeFaults } from "../../../base/document/shape.ts";
 import { UkiryuError } from "../../../base/errors.ts";
 import { show } from "../../../base/text/phrase.ts";
@@ -7,7 +7,7 @@ import type { Operation } from "../api.ts";
 import { securityOf, serverOf } from "./access.ts";
 import { answerOf, bodyOf, formTypeOf } from "./content.ts";
 import { ASSERTIONS, REFUSED } from "./files.ts";
-import { flagOf, flaw, mappingOf, textOf, textsOf } from "./loose.ts";
+import { flagOf, flaw, textOf, textsOf } from "./loose.ts";
 import { type Context, declaredParameters, parametersOf } from "./parameters.ts";
 
 /** An operation where the document has it. */

@@ -1,8 +1,8 @@
 // An operation's parameters, with Swagger's ways of writing them put in OpenAPI 3's terms.
-import { isMapping, type Mapping } from "../../../base/document/document.ts";
+import { isMapping, listOf, type Mapping, mappingOf } from "../../../base/document/document.ts";
 import { either, show } from "../../../base/text/phrase.ts";
 import type { Location, Parameter, Style } from "../api.ts";
-import { flagOf, flaw, listOf, mappingOf, textOf, type Warn } from "./loose.ts";
+import { flagOf, flaw, textOf, type Warn } from "./loose.ts";
 import type { Schemas } from "./schemas.ts";
 
 /** The styles of each location, the usual one first. A name that is shared goes to the first too. */

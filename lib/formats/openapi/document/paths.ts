@@ -1,5 +1,5 @@
 // Finds a document's operations, and the keys around them that we do not know.
-import type { Fault, Mapping, Path } from "../../../base/document/document.ts";
+import { type Fault, type Mapping, mappingOf, type Path } from "../../../base/document/document.ts";
 import { isMapping } from "../../../base/document/document.ts";
 import { UkiryuError } from "../../../base/errors.ts";
 import { show } from "../../../base/text/phrase.ts";
@@ -7,7 +7,6 @@ import { didYouMean } from "../../../base/text/suggest.ts";
 import type { Problem } from "../api.ts";
 import { fileSchema } from "../schema.ts";
 import { REFUSED } from "./files.ts";
-import { mappingOf } from "./loose.ts";
 import type { Written } from "./operation.ts";
 import type { References } from "./references.ts";
 

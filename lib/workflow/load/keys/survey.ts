@@ -1,10 +1,16 @@
 // Walks a file by the table of keys: what departs from it, and what is left to look into.
-import { type Fault, isMapping, type Mapping, type Path } from "../../../base/document/document.ts";
+import {
+  type Fault,
+  isMapping,
+  type Mapping,
+  mappingOf,
+  type Path,
+} from "../../../base/document/document.ts";
 import { missingKey } from "../../../base/document/shape.ts";
 import { either, show } from "../../../base/text/phrase.ts";
 import { didYouMean } from "../../../base/text/suggest.ts";
 import { ignoredKey } from "../../../formats/check.ts";
-import { hasHoles, mappingOf, textOf } from "../values.ts";
+import { hasHoles, textOf } from "../values.ts";
 import { FILE } from "./file.ts";
 import type { Language, Shape } from "./shape.ts";
 import { ANY_STEP, FOREIGN_TYPES, STEPS } from "./types.ts";
