@@ -1,5 +1,5 @@
 // What `validate` and `lint` look at: files of any of the three kinds, or a string.
-import { type Document, isMapping } from "../base/document/document.ts";
+import { type Document, mappingOf } from "../base/document/document.ts";
 import type { Finding } from "../base/document/finding.ts";
 import { DefinitionError, DefinitionNotFoundError } from "../base/errors.ts";
 import { paths } from "../host/path.ts";
@@ -19,7 +19,7 @@ export interface Report {
 export type Kind = "tool" | "index" | "interface";
 
 export function kindOf({ file, data }: Document): Kind {
-  const keys = Object.keys(isMapping(data) ? data : {});
+  const keys = Object.keys(mappingOf(data));
   const has = (...names: string[]): boolean => names.some((name) => keys.includes(name));
   if (has("profiles", "execution_profiles")) return "tool";
   if (stemOf(file) === "index") return "index";

@@ -4,6 +4,7 @@ import {
   type Document,
   isMapping,
   locate,
+  mappingOf,
   type Path,
   prune,
   valueAt,
@@ -61,13 +62,13 @@ export function describedIn(data: unknown, at: Path): Path[] {
       ? [path, ...within([...path, "items"]), ...describedIn(data, [...path, "properties"])]
       : [];
   const named = valueAt(data, at);
-  return Object.keys(isMapping(named) ? named : {}).flatMap((name) => within([...at, name]));
+  return Object.keys(mappingOf(named)).flatMap((name) => within([...at, name]));
 }
 
 /** The keys that have nothing after them, such as a `parameters:` with only a comment. */
 function blanksIn(value: unknown, path: Path): Path[] {
   if (Array.isArray(value)) return value.flatMap((item, index) => blanksIn(item, [...path, index]));
-  return Object.entries(isMapping(value) ? value : {}).flatMap(([key, inner]) => {
+  return Object.entries(mappingOf(value)).flatMap(([key, inner]) => {
     if (inner === null) return [[...path, key]];
     return DATA.includes(key) ? [] : blanksIn(inner, [...path, key]);
   });

@@ -1,4 +1,4 @@
-import { isMapping, type Mapping } from "../../base/document/document.ts";
+import { isMapping, type Mapping, mappingOf } from "../../base/document/document.ts";
 import { Trouble } from "./trouble.ts";
 
 /** One of a server's tools, as it lists it. */
@@ -43,12 +43,12 @@ function toolsOn({ tools }: Mapping): Listed[] {
   return tools.filter(isMapping).flatMap((tool) => {
     const { name, inputSchema, outputSchema } = tool;
     if (typeof name !== "string" || name === "") return [];
-    const annotations = isMapping(tool.annotations) ? tool.annotations : {};
+    const annotations = mappingOf(tool.annotations);
     return {
       name,
       description: [tool.description, tool.title, annotations.title]
         .find((text): text is string => typeof text === "string" && text !== ""),
-      inputSchema: isMapping(inputSchema) ? inputSchema : {},
+      inputSchema: mappingOf(inputSchema),
       outputSchema: isMapping(outputSchema) ? outputSchema : undefined,
       annotations,
     };

@@ -1,6 +1,6 @@
 // Asks a model to score some text. The text goes as JSON in a message, never into the instructions.
 import { z } from "zod";
-import { isMapping, type Mapping } from "../../base/document/document.ts";
+import { isMapping, type Mapping, mappingOf } from "../../base/document/document.ts";
 import { shorten, show } from "../../base/text/phrase.ts";
 import type { Model } from "../model.ts";
 import { listed, type Measure, TEXT } from "./check_type.ts";
@@ -58,7 +58,7 @@ export function judgeFor({ judge: name }: Judging, options: CheckOptions): Model
 
 /** A judge's or a service's `{ passed, score, reasoning }`. */
 export function readVerdict(answer: unknown, expected: string, who: string): Measure {
-  const { passed, score: given, reasoning } = isMapping(answer) ? answer : {} as Mapping;
+  const { passed, score: given, reasoning } = mappingOf(answer);
   const verdict = typeof passed === "boolean" ? passed : undefined;
   const score = given ?? (verdict === undefined ? undefined : Number(verdict));
   if (typeof score !== "number" || !(score >= 0 && score <= 1)) {

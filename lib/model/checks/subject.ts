@@ -1,4 +1,4 @@
-import { isMapping, type Mapping } from "../../base/document/document.ts";
+import { type Mapping, mappingOf } from "../../base/document/document.ts";
 import type { AssistantMessage, Message, ToolMessage } from "../model.ts";
 import type { CheckOptions } from "./contract.ts";
 import type { Evidence, WorkflowEvidence } from "./evidence.ts";
@@ -94,7 +94,7 @@ function callsIn(messages: readonly Message[], { offered = {} }: Evidence): Call
     if (message.role === "assistant") {
       for (const { id, name, arguments: args } of message.toolCalls ?? []) {
         places.set(id, calls.length);
-        calls.push({ name, names: namesFor(name, offered), args: isMapping(args) ? args : {} });
+        calls.push({ name, names: namesFor(name, offered), args: mappingOf(args) });
       }
     } else if (message.role === "tool") {
       const place = places.get(message.callId);

@@ -1,5 +1,5 @@
 // What every form of a run's report says, in the same words.
-import { isMapping } from "../../base/document/document.ts";
+import { mappingOf } from "../../base/document/document.ts";
 import { count } from "../../base/text/phrase.ts";
 import type { Issue } from "../events.ts";
 import type { RunResult, StepResult } from "../run/result.ts";
@@ -55,7 +55,7 @@ export function placeOf({ file, line }: Issue): string {
 /** By name, as text: the declared outputs, or else those of the steps that no other has used. */
 export function outputsOf({ definition, output, steps }: Report): [name: string, text: string][] {
   const named: [string, unknown][] = definition.outputs.length > 0
-    ? Object.entries(isMapping(output) ? output : {})
+    ? Object.entries(mappingOf(output))
     : lastSteps(definition, steps).map(({ name, output }) => [name, output]);
   return named.map(([name, value]): [string, string] => [name, textOf(value)])
     .filter(([, text]) => text !== "");

@@ -1,6 +1,6 @@
 // `memory: { storage: file }`: the memory is read before a run, and written after one that succeeds.
 // A run that is resumed makes its changes again, so the file must not have them yet.
-import { isMapping, type Mapping } from "../../base/document/document.ts";
+import { isMapping, type Mapping, mappingOf } from "../../base/document/document.ts";
 import { PolicyError, UkiryuError } from "../../base/errors.ts";
 import { isRemote } from "../../base/text/address.ts";
 import { show, size } from "../../base/text/phrase.ts";
@@ -56,7 +56,7 @@ function pathOf(definition: Definition, settings: RunSettings): string | undefin
 }
 
 function keysOf({ document: { data } }: Definition): Mapping {
-  return isMapping(data.memory) ? data.memory : {};
+  return mappingOf(data.memory);
 }
 
 function spacesIn(path: string): Record<string, Mapping> {

@@ -1,4 +1,4 @@
-import { isMapping } from "../../../base/document/document.ts";
+import { isMapping, mappingOf } from "../../../base/document/document.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { didYouMean } from "../../../base/text/suggest.ts";
 import { readYaml } from "../../../host/document.ts";
@@ -24,7 +24,7 @@ export default command({
   run: (flags, [file]) =>
     perform(flags, async () => {
       const { data } = readYaml(file);
-      const request = isMapping(data) ? data : {};
+      const request = mappingOf(data);
       const { tool, command = "", arguments: params = {} } = request;
       for (const key of Object.keys(request).filter((key) => !KEYS.includes(key))) {
         const suggestion = didYouMean(key, KEYS);

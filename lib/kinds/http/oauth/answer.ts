@@ -1,5 +1,5 @@
 // What providers really answer, brought to what the standard says that they should.
-import { isMapping } from "../../../base/document/document.ts";
+import { isMapping, mappingOf } from "../../../base/document/document.ts";
 import { shorten } from "../../../base/text/phrase.ts";
 import { isSecretName } from "../../../base/text/secret_name.ts";
 
@@ -42,7 +42,7 @@ export function refusalIn({ status, text, fields }: Answer): Refusal | undefined
   }
   if (!fields) return isOk ? undefined : { description: text.replace(/<[^<>]*>/g, " ") };
   if (isOk && !fields.error && fields.ok !== false) return undefined;
-  const inner = isMapping(fields.error) ? fields.error : {};
+  const inner = mappingOf(fields.error);
   const reason = firstText(fields.error, inner.type, inner.status, fields.code, fields.status);
   const description = firstText(fields.error_description, inner.message, fields.message);
   // In a shape that we do not know, the body is all that says why. That of a success may hold a token.
@@ -52,7 +52,7 @@ export function refusalIn({ status, text, fields }: Answer): Refusal | undefined
 /** The fields of a granted token, with the gaps and oddities that are harmless mended. */
 export function grantIn(fields: Fields): Fields {
   // A token that acts for a person, and not for an app, may be alone one level down.
-  const inner = fields.access_token ? {} : isMapping(fields.authed_user) ? fields.authed_user : {};
+  const inner = fields.access_token ? {} : mappingOf(fields.authed_user);
   const given = Object.entries({ ...fields, ...inner.access_token ? inner : {} })
     .filter(([name, value]) => value !== null && (value !== "" || name === "scope"));
   const grant = Object.fromEntries(given);

@@ -4,6 +4,7 @@ import {
   type Fault,
   isMapping,
   type Mapping,
+  mappingOf,
   offsetsOf,
   overlay,
   type Path,
@@ -84,9 +85,9 @@ export function expandComponents(data: Mapping): Mapping {
 
 function indexComponents(components: unknown): Map<string, unknown> {
   const index = new Map<string, unknown>();
-  for (const [kind, group] of Object.entries(isMapping(components) ? components : {})) {
+  for (const [kind, group] of Object.entries(mappingOf(components))) {
     index.set(`#/components/${kind}`, group);
-    for (const [name, component] of Object.entries(isMapping(group) ? group : {})) {
+    for (const [name, component] of Object.entries(mappingOf(group))) {
       index.set(`#/components/${kind}/${name}`, component);
     }
   }

@@ -4,6 +4,7 @@ import {
   type Document,
   isMapping,
   type Mapping,
+  mappingOf,
   offsetsOf,
   place,
   textAt,
@@ -74,7 +75,7 @@ export function draftOfArena({ document, name, spec }: Manifest): Draft {
 }
 
 function addPack(draft: Draft, source: Document): void {
-  const data = isMapping(source.data) ? source.data : {};
+  const data = mappingOf(source.data);
   for (const fault of restore(data)) draft.report(source, fault);
   for (const [key, value] of Object.entries(data)) {
     place(draft.data, key, value, { key: 0, value: 0, ...offsetsOf(data, key), source });

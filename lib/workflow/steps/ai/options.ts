@@ -1,5 +1,5 @@
 // A step's settings for its model. Each has several spellings, on the step and on its file.
-import { isMapping, type Mapping } from "../../../base/document/document.ts";
+import { type Mapping, mappingOf } from "../../../base/document/document.ts";
 import { ValidationError } from "../../../base/errors.ts";
 import { show } from "../../../base/text/phrase.ts";
 import type { Site, Work } from "../step_type.ts";
@@ -59,7 +59,7 @@ export function wholeNumber(name: string, value: unknown): number | undefined {
 }
 
 export function aiOf(keys: Mapping): Mapping {
-  return isMapping(keys.ai) ? keys.ai : {};
+  return mappingOf(keys.ai);
 }
 
 function isStated(value: unknown): boolean {

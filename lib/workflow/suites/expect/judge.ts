@@ -1,5 +1,5 @@
 // Asks a model what it thinks of an output. The output goes as data, never into the instructions.
-import { isMapping, type Mapping } from "../../../base/document/document.ts";
+import { type Mapping, mappingOf } from "../../../base/document/document.ts";
 import { UkiryuError } from "../../../base/errors.ts";
 import type { Model } from "../../../model/model.ts";
 import type { Evidence } from "../evidence.ts";
@@ -38,7 +38,7 @@ export async function checkJudgement(
       labels: { purpose: "judge" },
       signal,
     });
-    return complaintsOf(isMapping(data) ? data : {}, expected, output);
+    return complaintsOf(mappingOf(data), expected, output);
   } catch (error) {
     if (!(error instanceof UkiryuError) || signal?.aborted) throw error;
     return [`The judge gave no verdict. ${error.message}`];
