@@ -85,6 +85,13 @@ export function textAt(parent: object, key: string | number): string {
   return offsetsOf(parent, key)?.spelt ?? String((parent as Mapping)[key]);
 }
 
+/** The same for each entry of a mapping that has a value, as for variables or headers. */
+export function textsByName(written: unknown): Record<string, string> {
+  const mapping = mappingOf(written);
+  const names = Object.keys(mapping).filter((name) => mapping[name] !== null);
+  return Object.fromEntries(names.map((name) => [name, textAt(mapping, name)]));
+}
+
 /** One mapping laid over another. */
 export function overlay<T extends object>(base: T, changes: Partial<T>): T {
   const merged = {};

@@ -1,5 +1,5 @@
 // A server's entry in one spelling, with its variables still to be filled in.
-import { isMapping, type Mapping, textAt } from "../../base/document/document.ts";
+import { isMapping, type Mapping, textAt, textsByName } from "../../base/document/document.ts";
 import type { Server } from "../../kinds/mcp/server.ts";
 import type { Assertions } from "../assertions.ts";
 
@@ -49,11 +49,11 @@ export function entryOf(written: Mapping): Entry {
     transport: transportOf(written),
     command: text("command") ?? "",
     args: args.map((_, index) => textAt(args, index)),
-    env: textsIn(written.env),
+    env: textsByName(written.env),
     envFile: text("envFile"),
     cwd: text(...SPELLINGS.cwd),
     url: text(...SPELLINGS.url) ?? "",
-    headers: textsIn(written.headers),
+    headers: textsByName(written.headers),
     sessionId: text("sessionId"),
     timeoutMs: timeout && timeout <= MOST_SECONDS ? timeout * 1000 : timeout,
     allowed: allowed === undefined ? undefined : namesIn(allowed),
@@ -82,12 +82,6 @@ export function fromWorkspace(word: string): string {
 /** The first of these keys that has a value. Editors write an empty one for a field left blank. */
 export function keyIn(written: Mapping, keys: readonly string[]): string | undefined {
   return keys.find((key) => (written[key] ?? "") !== "");
-}
-
-function textsIn(mapping: unknown): Record<string, string> {
-  if (!isMapping(mapping)) return {};
-  const keys = Object.keys(mapping).filter((key) => mapping[key] !== null);
-  return Object.fromEntries(keys.map((key) => [key, textAt(mapping, key)]));
 }
 
 function namesIn(names: unknown): string[] {

@@ -3,7 +3,7 @@ import type { JsonSchema } from "../../../action/describe/json_schema.ts";
 import { plainValues } from "../../../action/input/values.ts";
 import { plainSchema } from "../../../action/schema/plain.ts";
 import type { ParameterSignature } from "../../../action/signature.ts";
-import { type Mapping, textAt } from "../../../base/document/document.ts";
+import { type Mapping, textAt, textsByName } from "../../../base/document/document.ts";
 import { ValidationError } from "../../../base/errors.ts";
 import { planShell } from "../../../kinds/template/shell.ts";
 import type { Piece } from "../../../language/pieces.ts";
@@ -57,7 +57,7 @@ interface Planning extends Pick<FormatOptions, "trustTemplates"> {
 function planOf(command: Command, input: CheckedInput, planning: Planning): Plan {
   const { name, keys, templates: { stdin } } = command;
   const { parameters, dataSchema, trustTemplates, context } = planning;
-  const env = ownVariables(command);
+  const env = textsByName(command.keys.env);
   const inherited = input.variables();
   const variables = { ...inherited, ...env };
   [...secretsOf(command, inherited), ...secretsOf(command, env)].forEach(input.hide);
@@ -84,11 +84,6 @@ function planOf(command: Command, input: CheckedInput, planning: Planning): Plan
       return await withData(result, { command, input, scope, variables, dataSchema, line, signal });
     },
   };
-}
-
-function ownVariables({ keys: { env = {} } }: Command): Record<string, string> {
-  const names = Object.keys(env).filter((name) => env[name] !== null);
-  return Object.fromEntries(names.map((name) => [name, textAt(env, name)]));
 }
 
 function argsOf(input: CheckedInput, parameters: readonly ParameterSignature[]): object {
