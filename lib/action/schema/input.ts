@@ -1,6 +1,6 @@
 // An action's parameters, from the JSON Schema of its input. Import it lazily: it brings the validator.
 import { isMapping } from "../../base/document/document.ts";
-import { parseJsonExactly } from "../../base/text/json.ts";
+import { isJsonText, parseJsonExactly } from "../../base/text/json.ts";
 import { sentences, show } from "../../base/text/phrase.ts";
 import type { Action } from "../action.ts";
 import type { JsonSchema } from "../describe/json_schema.ts";
@@ -114,11 +114,7 @@ function takesList({ type, items, anyOf = [], allOf = [] }: JsonSchema): boolean
 }
 
 function parsed(text: string): unknown {
-  try {
-    JSON.parse(text);
-  } catch {
-    return text;
-  }
+  if (!isJsonText(text)) return text;
   // Inside a list, a number that stands alone is known for one too.
   return (jsonOf(parseJsonExactly(`[${text}]`)) as unknown[])[0];
 }

@@ -12,6 +12,19 @@ class Spelt {
   constructor(readonly text: string) {}
 }
 
+/** What the text holds as JSON, or `otherwise` if it is not JSON. */
+export function parseJsonOr(text: string, otherwise?: unknown): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return otherwise;
+  }
+}
+
+export function isJsonText(text: string): boolean {
+  return parseJsonOr(text) !== undefined;
+}
+
 /** JSON in which a number that would change its spelling stays text: as a name, `1.10` is not `1.1`. */
 export function parseJsonExactly(text: string): unknown {
   JSON.parse(text); // An error's position must be in the text as it was given.

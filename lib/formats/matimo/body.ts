@@ -1,5 +1,6 @@
 // A request's body, in the form that its Content-Type asks for.
 import { isMapping, type Mapping } from "../../base/document/document.ts";
+import { isJsonText } from "../../base/text/json.ts";
 import type { Body } from "../../kinds/http/plan.ts";
 import type { Filler } from "./filler.ts";
 import { soleSlot, type Template } from "./template.ts";
@@ -26,7 +27,7 @@ export function bodyOf({ written, extra, type = "" }: Content, filler: Filler): 
     : filled;
   if (value === undefined) return undefined;
   if (typeof value === "string") {
-    return /json/i.test(type) && !isJson(value) ? { json: value } : { text: value };
+    return /json/i.test(type) && !isJsonText(value) ? { json: value } : { text: value };
   }
   if (!isMapping(value) || !(FORM.test(type) || MULTIPART.test(type))) return { json: value };
   const fields = Object.entries(value).filter(([, field]) => field !== null);
@@ -80,13 +81,4 @@ function jsonText(template: Template, filler: Filler): string {
 
 function inMarkup(value: unknown): string {
   return inProse(value).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
 }

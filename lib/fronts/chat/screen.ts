@@ -1,5 +1,6 @@
 // A turn as it happens: the model's words on stdout, and what its tools do on stderr.
-import { isMapping } from "../../base/document/document.ts";
+import { mappingOf } from "../../base/document/document.ts";
+import { parseJsonOr } from "../../base/text/json.ts";
 import { count, duration, shorten } from "../../base/text/phrase.ts";
 import type { Message, ToolMessage, Usage } from "../../model/model.ts";
 import { oneLine } from "../cli/report.ts";
@@ -69,18 +70,9 @@ export function usageLine(usage: Usage, ms: number): string {
 
 /** It shows the reply's command and not the model's arguments, since only the reply is masked. */
 function activity({ name, content, isError }: ToolMessage): string {
-  const { command, error = content } = fieldsOf(content);
+  const { command, error = content } = mappingOf(parseJsonOr(content.split("\n", 1)[0]));
   const detail = isError ? error : command;
   const line = typeof detail === "string" ? `${name}: ${oneLine(detail)}` : name;
   const shown = exactly(shorten(line, LONGEST_DETAIL));
   return isError ? stderr.paint("yellow", `✗ ${shown}`) : stderr.paint("dim", `✓ ${shown}`);
-}
-
-function fieldsOf(content: string): Readonly<Record<string, unknown>> {
-  try {
-    const reply: unknown = JSON.parse(content.split("\n", 1)[0]);
-    return isMapping(reply) ? reply : {};
-  } catch {
-    return {};
-  }
 }

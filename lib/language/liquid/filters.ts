@@ -1,6 +1,7 @@
 // The filters that we add to Liquid's own.
 import { isMapping, valueAt } from "../../base/document/document.ts";
 import { toBase64 } from "../../base/text/bytes.ts";
+import { parseJsonOr } from "../../base/text/json.ts";
 import { toBytes } from "../../base/text/utf8.ts";
 
 /** The variables of a render. They are plain data. */
@@ -41,13 +42,9 @@ function inSingleQuotes(value: unknown): string {
   return `'${textOf(value).replaceAll("'", "'\\''")}'`;
 }
 
+/** Templates test the result to learn whether it was JSON. */
 function parseJson(value: unknown): unknown {
-  try {
-    return typeof value === "string" ? JSON.parse(value) : value;
-  } catch {
-    // Templates test the result to learn whether it was JSON.
-    return value;
-  }
+  return typeof value === "string" ? parseJsonOr(value, value) : value;
 }
 
 function safeLabel(value: unknown): string {

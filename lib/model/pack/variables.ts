@@ -1,6 +1,7 @@
 // A prompt's variables: their defaults, types and limits.
 import { isMapping, valueAt } from "../../base/document/document.ts";
 import { type Mistake, ValidationError } from "../../base/errors.ts";
+import { parseJsonOr } from "../../base/text/json.ts";
 import { either, show } from "../../base/text/phrase.ts";
 import { matches } from "../checks/pattern.ts";
 import { missingError } from "./template.ts";
@@ -47,11 +48,7 @@ export function problemWith(variable: PackVariable, stated: unknown): string | u
 /** A command line has only text, and YAML makes a number of what was meant as text. */
 function typed({ type = "string" }: PackVariable, value: unknown): unknown {
   if (type === "string") return typeof value === "object" ? value : String(value);
-  try {
-    return typeof value === "string" ? JSON.parse(value) : value;
-  } catch {
-    return value;
-  }
+  return typeof value === "string" ? parseJsonOr(value, value) : value;
 }
 
 function expectation(variable: PackVariable, value: unknown): string | undefined {

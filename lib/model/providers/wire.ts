@@ -1,5 +1,6 @@
 // An answer on its way from a server to the SDK. Its form is told by its text, not by its headers.
 import { isMapping } from "../../base/document/document.ts";
+import { parseJsonOr } from "../../base/text/json.ts";
 import { readLines, toBytes } from "../../base/text/utf8.ts";
 import { ModelError } from "./failure.ts";
 import { type Fields, hasFinish, type Mend } from "./mend.ts";
@@ -78,12 +79,7 @@ async function* events(
 }
 
 function mappingIn(text: string): Fields | undefined {
-  if (!text.startsWith("{")) return undefined;
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  return text.startsWith("{") ? parseJsonOr(text) as Fields | undefined : undefined;
 }
 
 function streamOf(texts: AsyncGenerator<string>): ReadableStream<Uint8Array> {

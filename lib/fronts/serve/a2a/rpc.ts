@@ -8,6 +8,7 @@ import {
   ServerCallContext,
 } from "@a2a-js/sdk/server";
 import { isMapping } from "../../../base/document/document.ts";
+import { parseJsonOr } from "../../../base/text/json.ts";
 import { either, show } from "../../../base/text/phrase.ts";
 import { toExactText } from "../../../base/text/utf8.ts";
 import type { HttpReply, HttpRequest } from "../../../host/sockets.ts";
@@ -33,7 +34,7 @@ export function rpcFor(
     if (!/^application\/(?:a2a\+)?json\b/i.test(headerOf(request, "content-type") ?? "")) {
       return plainReply(415, "The body must be application/json.");
     }
-    const call = jsonOf(request.body);
+    const call = parseJsonOr(toExactText(request.body) ?? "");
     const failure = (error: object): object => {
       return { jsonrpc: "2.0", id: isMapping(call) ? call.id ?? null : null, error };
     };
@@ -56,14 +57,6 @@ export function rpcFor(
       : JsonRpcTransportHandler.mapToJSONRPCError;
     return await streamed(answer, (error) => failure(describe(error)));
   };
-}
-
-function jsonOf(body: Uint8Array): unknown {
-  try {
-    return JSON.parse(toExactText(body) ?? "");
-  } catch {
-    return undefined;
-  }
 }
 
 function withWholeMessage(call: Record<string, unknown>): Record<string, unknown> {

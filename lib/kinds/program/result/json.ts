@@ -1,6 +1,6 @@
 // Finds the records in a tool's JSON.
 import { valueAt } from "../../../base/document/document.ts";
-import { parseJsonKeeping } from "../../../base/text/json.ts";
+import { isJsonText, parseJsonKeeping } from "../../../base/text/json.ts";
 import { parseJsonData } from "../../../base/text/json_data.ts";
 import { show } from "../../../base/text/phrase.ts";
 import type { Parser } from "../definition/types.ts";
@@ -42,11 +42,7 @@ function parseJson(text: string, { bareText }: Parser): unknown {
 }
 
 function isJsonLine(line: string): boolean {
-  try {
-    return /^\s*[[{]/.test(line) && JSON.parse(line) !== undefined;
-  } catch {
-    return false;
-  }
+  return /^\s*[[{]/.test(line) && isJsonText(line);
 }
 
 /** All that a path leads to, with each list at its end taken apart. */

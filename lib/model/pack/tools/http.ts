@@ -11,6 +11,7 @@ import { plainSchema } from "../../../action/schema/plain.ts";
 import { loadConfig } from "../../../action/settings/settings.ts";
 import type { Mapping } from "../../../base/document/document.ts";
 import { PolicyError } from "../../../base/errors.ts";
+import { parseJsonOr } from "../../../base/text/json.ts";
 import { shorten } from "../../../base/text/phrase.ts";
 import { toolsetFrom } from "../../../formats/toolset.ts";
 import { planRequest, traitsOf } from "../../../kinds/http/plan.ts";
@@ -75,21 +76,13 @@ function answerTo(
 ): ToolAnswer {
   const { data, stdout, failure, http, dryRun } = result;
   if (dryRun) return refusal("The request was not sent, since dry runs are switched on.");
-  const whole = redacted(data ?? jsonIn(stdout), redact);
+  // A server may send JSON under another type.
+  const whole = redacted(data ?? parseJsonOr(stdout, stdout), redact);
   const answer = answerOf(failure ? whole : pick(whole, response?.body_mapping));
   const content = shorten(answer.content, MOST_CHARACTERS);
   if (!failure) return { content };
   // The failure's own message quotes the answer before it is redacted.
   return refusal(http?.status ? `The server answered ${http.status}: ${content}` : failure.message);
-}
-
-/** A server may send JSON under another type. */
-function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
 }
 
 function redacted(data: unknown, keys: readonly string[]): unknown {

@@ -1,5 +1,6 @@
 // A tool's made-up answer.
 import type { Mapping } from "../../../base/document/document.ts";
+import { isJsonText } from "../../../base/text/json.ts";
 import { renderGo } from "../../../language/go/render.ts";
 import { printed } from "../../../language/go/values.ts";
 import type { ToolAnswer } from "../../model.ts";
@@ -25,12 +26,7 @@ export function mockAnswer(tool: PackTool, args: Mapping): ToolAnswer {
 
 function templated(template: string, args: Mapping): string {
   const text = renderGo(template, args, { print: keptAValue }).trim();
-  try {
-    JSON.parse(text);
-    return text;
-  } catch {
-    return JSON.stringify({ result: text });
-  }
+  return isJsonText(text) ? text : JSON.stringify({ result: text });
 }
 
 /** A quote in an argument must not end the JSON string that it is printed in. */
