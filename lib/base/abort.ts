@@ -10,6 +10,14 @@ export function onAbort(signal: AbortSignal | undefined, callback: () => void): 
   return () => void callbacks?.delete(callback);
 }
 
+/** What a promise gives, unless the signal is aborted first. The work itself is not stopped. */
+export function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const stopListening = onAbort(signal, () => reject(signal.reason));
+    promise.then(resolve, reject).finally(stopListening);
+  });
+}
+
 function callbacksOf(signal: AbortSignal): Set<() => void> {
   const known = waiting.get(signal);
   if (known) return known;

@@ -1,5 +1,5 @@
 // One connection for each server, which every call in this process shares.
-import { onAbort } from "../../base/abort.ts";
+import { unlessAborted } from "../../base/abort.ts";
 import type { Mapping } from "../../base/document/document.ts";
 import { atEnd } from "../../host/farewell.ts";
 import { beginSession } from "./begin.ts";
@@ -118,11 +118,4 @@ async function showsLife(session: Session): Promise<boolean> {
   const signal = AbortSignal.timeout(SIGN_OF_LIFE_MS);
   await session.ask("tools/list", undefined, signal).catch(() => {});
   return !signal.aborted && !session.isOver;
-}
-
-function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const stopListening = onAbort(signal, () => reject(signal.reason));
-    promise.then(resolve, reject).finally(stopListening);
-  });
 }

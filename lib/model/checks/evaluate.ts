@@ -1,5 +1,5 @@
 // Runs one check: its condition, its measure, then its threshold.
-import { onAbort } from "../../base/abort.ts";
+import { onAbort, unlessAborted } from "../../base/abort.ts";
 import { UkiryuError } from "../../base/errors.ts";
 import { count, duration, show } from "../../base/text/phrase.ts";
 import { isWithin, type Measure, range } from "./check_type.ts";
@@ -82,14 +82,11 @@ async function withinTime<Result>(
 ): Promise<Result> {
   signal?.throwIfAborted();
   const stop = new AbortController();
-  const stopped = new Promise<never>((_, reject) => {
-    onAbort(stop.signal, () => reject(stop.signal.reason));
-  });
   const late = () => stop.abort(new Error(`it had no answer within ${duration(timeoutMs)}`));
   const timer = timeoutMs > 0 ? setTimeout(late, timeoutMs) : undefined;
   const forget = onAbort(signal, () => stop.abort(signal?.reason));
   try {
-    return await Promise.race([stopped, work(stop.signal)]);
+    return await unlessAborted(work(stop.signal), stop.signal);
   } finally {
     clearTimeout(timer);
     forget();

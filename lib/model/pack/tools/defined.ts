@@ -1,5 +1,5 @@
 // A tool that a pack defines: answered by the caller's function, by a request or by its mock.
-import { onAbort } from "../../../base/abort.ts";
+import { unlessAborted } from "../../../base/abort.ts";
 import { UkiryuError } from "../../../base/errors.ts";
 import { duration, show } from "../../../base/text/phrase.ts";
 import { after } from "../../../host/timer.ts";
@@ -58,21 +58,12 @@ function handledBy(handler: Handler, tool: PackTool): Run {
     const timeOut = (): void =>
       late.abort(new UkiryuError("timeout", `${show(name)} took more than ${duration(limit!)}.`));
     const cancel = limit ? after(limit, timeOut) : undefined;
-    const result = await unlessAborted(signal, () => handler(args, { signal })).finally(cancel);
+    const handling = Promise.resolve().then(() => handler(args, { signal }));
+    const result = await unlessAborted(handling, signal).finally(cancel);
     const misfit = client?.validate_output && output_schema &&
       await misfitIn(result, output_schema);
     return misfit
       ? refusal(`The tool's answer does not fit its schema. ${misfit}`)
       : answerOf(result);
   };
-}
-
-async function unlessAborted(signal: AbortSignal, work: () => unknown): Promise<unknown> {
-  let stop = (): void => {};
-  const aborted = new Promise((_, reject) => stop = onAbort(signal, () => reject(signal.reason)));
-  try {
-    return await Promise.race([aborted, Promise.resolve().then(work)]);
-  } finally {
-    stop();
-  }
 }
