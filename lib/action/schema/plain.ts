@@ -1,5 +1,6 @@
 // A JSON Schema of any draft, or of OpenAPI, as one that stands alone and that a model can read.
 import { isMapping, type Mapping, valueAt } from "../../base/document/document.ts";
+import { isUnicodePattern } from "../../base/text/pattern.ts";
 import type { JsonSchema } from "../describe/json_schema.ts";
 
 /** Follows a `$ref`. Nothing, if it leads nowhere. */
@@ -88,7 +89,7 @@ class Writer {
     const entries = Object.entries(schema).flatMap(([key, value]): [string, unknown][] => {
       if (KEPT.has(key)) return isUsable(key, value) ? [[key, value]] : [];
       // What an unusable pattern would have matched must not be taken for an additional property.
-      if (key === "additionalProperties" && !patterns.every(isPattern)) return [];
+      if (key === "additionalProperties" && !patterns.every(isUnicodePattern)) return [];
       if (key === "additionalProperties" && typeof value === "boolean") return [[key, value]];
       if (key === "not" && isUnsure(key)) return [];
       if (CONDITIONAL.includes(key)) return isUnsure("if") ? [] : [[key, write(value)]];
@@ -98,7 +99,7 @@ class Writer {
       }
       if (!NAMED.includes(key) || !isMapping(value)) return [];
       const named = Object.entries(value).filter(([name]) =>
-        key === "properties" || isPattern(name)
+        key === "properties" || isUnicodePattern(name)
       );
       return [[key, Object.fromEntries(named.map(([name, inner]) => [name, write(inner)]))]];
     });
@@ -147,16 +148,8 @@ function orNull(schema: Mapping): Mapping {
 /** A keyword that is ill-formed would stop the check of every value. */
 function isUsable(key: string, value: unknown): boolean {
   if (key === "type") return [value].flat().every((type) => TYPES.includes(String(type)));
-  if (key === "pattern") return isPattern(value);
+  if (key === "pattern") return isUnicodePattern(value);
   if (key === "required" || key === "enum") return Array.isArray(value) && value.length > 0;
   if (key === "description" || key === "format") return typeof value === "string";
   return /^(?:min|max|exclusive|multiple)/.test(key) ? typeof value === "number" : true;
-}
-
-function isPattern(source: unknown): boolean {
-  try {
-    return typeof source === "string" && !!new RegExp(source, "u");
-  } catch {
-    return false;
-  }
 }

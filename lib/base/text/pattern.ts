@@ -29,3 +29,17 @@ export function literalPattern(text: string): string {
 export function wildcard(glob: string, flags = ""): RegExp {
   return new RegExp(`^${glob.split(/\*+/).map(literalPattern).join(".*")}$`, `s${flags}`);
 }
+
+/** Whether a name fits a `wildcard`, or any of a list of them. */
+export function fitsWildcards(name: string, globs: unknown): boolean {
+  return [globs].flat().some((glob) => wildcard(String(glob)).test(name));
+}
+
+/** Whether it compiles with the `u` flag, as a JSON Schema's patterns must. */
+export function isUnicodePattern(source: unknown): boolean {
+  try {
+    return typeof source === "string" && !!new RegExp(source, "u");
+  } catch {
+    return false;
+  }
+}

@@ -2,6 +2,7 @@
 import type { JsonSchema } from "../../action/describe/json_schema.ts";
 import { plainSchema } from "../../action/schema/plain.ts";
 import { isMapping, type Mapping, valueAt } from "../../base/document/document.ts";
+import { isUnicodePattern } from "../../base/text/pattern.ts";
 
 /** What `min` and `max` limit, by the value's type. */
 const BOUNDS: Readonly<Record<string, readonly [string, string]>> = {
@@ -56,15 +57,7 @@ export function unicodePattern(source: string): string | undefined {
     /\\[pPu]\{[^}]*\}|\\([^a-z\d])|\\.|\{\d+(?:,\d*)?\}|([{}])/giu,
     (token, escaped, brace) => escaped ?? brace ? hex(escaped ?? brace) : token,
   ).replace(/\[(?:\\.|[^\]\\])*\]/g, (set) => set.replace(/(?<=\\[wds])-|-(?=\\[wds])/gi, "\\-"));
-  return [source, mended].find(compiles);
-}
-
-function compiles(pattern: string): boolean {
-  try {
-    return !!new RegExp(pattern, "u");
-  } catch {
-    return false;
-  }
+  return [source, mended].find(isUnicodePattern);
 }
 
 /** A copy of a value in which each object has its properties' defaults. */

@@ -2,7 +2,7 @@
 import type { Action, Toolset } from "../../action/action.ts";
 import type { Source } from "../../base/document/source.ts";
 import { ValidationError } from "../../base/errors.ts";
-import { wildcard } from "../../base/text/pattern.ts";
+import { fitsWildcards } from "../../base/text/pattern.ts";
 import { sentences, show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
 import { conditionsOf } from "../conditions.ts";
@@ -61,6 +61,5 @@ function straysIn({ assertions }: Entry, tools: readonly string[]): string[] {
 }
 
 function isOffered(tool: string, { allowed, blocked }: Entry): boolean {
-  const matches = (glob: string): boolean => wildcard(glob).test(tool);
-  return (allowed?.some(matches) ?? true) && !blocked.some(matches);
+  return fitsWildcards(tool, allowed ?? "*") && !fitsWildcards(tool, blocked);
 }

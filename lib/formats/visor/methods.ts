@@ -2,7 +2,7 @@
 import type { Toolset } from "../../action/action.ts";
 import { mapping } from "../../base/document/keys.ts";
 import { ValidationError } from "../../base/errors.ts";
-import { wildcard } from "../../base/text/pattern.ts";
+import { fitsWildcards } from "../../base/text/pattern.ts";
 import { show } from "../../base/text/phrase.ts";
 import { shapeFindings } from "../check.ts";
 import type { Patience } from "../format.ts";
@@ -20,14 +20,10 @@ export async function withMethods(
   for (const key of Object.keys(methodKeys)) delete keys[key];
   const { tool, ...rest } = await read();
   const isOffered = (name: string): boolean =>
-    matches(name, allowed ?? "*") && !matches(name, blocked ?? []);
+    fitsWildcards(name, allowed ?? "*") && !fitsWildcards(name, blocked ?? []);
   const open = async (patience?: Patience): Promise<Toolset> =>
     narrowed(await tool.open(patience), isOffered);
   return { ...rest, tool: { ...tool, open, findings: [...faults, ...tool.findings ?? []] } };
-}
-
-function matches(name: string, globs: unknown): boolean {
-  return [globs].flat().some((glob) => wildcard(String(glob)).test(name));
 }
 
 function narrowed(toolset: Toolset, isOffered: (name: string) => boolean): Toolset {

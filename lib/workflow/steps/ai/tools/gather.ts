@@ -3,7 +3,7 @@ import { isMapping, type Mapping, overlay } from "../../../../base/document/docu
 import { PolicyError, ToolNotFoundError } from "../../../../base/errors.ts";
 import { show } from "../../../../base/text/phrase.ts";
 import { namesFile } from "../../../../host/path.ts";
-import { wildcard } from "../../../../base/text/pattern.ts";
+import { fitsWildcards } from "../../../../base/text/pattern.ts";
 import type { UsableTool } from "../../../../model/model.ts";
 import { fileTools } from "../../file_tools.ts";
 import type { Work } from "../../step_type.ts";
@@ -98,9 +98,9 @@ function isAllowed(names: readonly string[], allowed: unknown): boolean {
 
 function isOffered({ name }: UsableTool, entry: unknown): boolean {
   const { allowedMethods, blockedMethods }: Mapping = Object(entry);
-  return matches([name], allowedMethods ?? "*") && !matches([name], blockedMethods ?? []);
+  return fitsWildcards(name, allowedMethods ?? "*") && !fitsWildcards(name, blockedMethods ?? []);
 }
 
 function matches(names: readonly string[], globs: unknown): boolean {
-  return [globs].flat().some((glob) => names.some((name) => wildcard(String(glob)).test(name)));
+  return names.some((name) => fitsWildcards(name, globs));
 }
