@@ -1,4 +1,5 @@
 // The few constructs that a generated document needs. A definition's text always stays text.
+import { fence } from "../base/text/fence.ts";
 
 export interface Markup {
   readonly extension: string;
@@ -12,12 +13,6 @@ export interface Markup {
 
 function flat(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
-}
-
-/** A run of a mark that is longer than any in the text, and so cannot be closed from inside. */
-function fence(mark: string, text: string, least: number): string {
-  const runs = text.match(new RegExp(`[${mark}]+`, "g")) ?? [];
-  return mark.repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
 }
 
 export const MARKDOWN: Markup = {

@@ -1,4 +1,5 @@
 // A run's result as Markdown. A step's text can make no link, picture, tag, mention or heading in it.
+import { fence } from "../../base/text/fence.ts";
 import { detailOf, outputsOf, placeOf, type Report, summaryOf } from "./report.ts";
 
 export function markdownOf(report: Report): string {
@@ -47,18 +48,12 @@ function code(text: string): string {
 function span(text: string): string {
   const line = text.replace(/[\r\n\u2028\u2029]+/g, " ").trim();
   if (line === "") return "";
-  const ticks = ticksFor(line, 1);
+  const ticks = fence("`", line, 1);
   const gap = ticks.length > 1 ? " " : "";
   return `${ticks}${gap}${line}${gap}${ticks}`;
 }
 
 function fenced(text: string): string {
-  const ticks = ticksFor(text, 3);
+  const ticks = fence("`", text, 3);
   return `${ticks}\n${text.replaceAll("\r\n", "\n").trimEnd()}\n${ticks}`;
-}
-
-/** More backticks than any run of them in the text. */
-function ticksFor(text: string, least: number): string {
-  const runs: string[] = text.match(/`+/g) ?? [];
-  return "`".repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
 }
