@@ -1,4 +1,5 @@
 // Each HTTP request is a span, with the attributes of OpenTelemetry's conventions.
+import { percentDecoded } from "../../base/text/address.ts";
 import type { Incoming, Outgoing } from "../../host/http/types.ts";
 import { inSpan } from "./span.ts";
 
@@ -35,13 +36,5 @@ export function traceRequest(
 /** A query may be signed, so its values are left out. The path is decoded for masks to see into. */
 function addressOf({ origin, pathname, searchParams }: URL): string {
   const query = [...searchParams].map(([name, value]) => `${value && `${name}=`}REDACTED`);
-  return `${origin}${decoded(pathname)}${query.length > 0 ? "?" : ""}${query.join("&")}`;
-}
-
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
+  return `${origin}${percentDecoded(pathname)}${query.length > 0 ? "?" : ""}${query.join("&")}`;
 }

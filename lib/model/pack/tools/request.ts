@@ -3,6 +3,7 @@ import type { CheckedInput } from "../../../action/action.ts";
 import { plainValues } from "../../../action/input/values.ts";
 import type { Mapping } from "../../../base/document/document.ts";
 import { ValidationError } from "../../../base/errors.ts";
+import { withQuery } from "../../../base/text/address.ts";
 import { show } from "../../../base/text/phrase.ts";
 import type { RequestCall } from "../../../kinds/http/request.ts";
 import { renderGo } from "../../../language/go/render.ts";
@@ -31,7 +32,7 @@ export function requestOf(
   const query = { ...listed, ...!hasBody && !http.request?.query_params && rest, ...static_query };
   return {
     method,
-    url: withQuery(renderGo(http.url, args, { print: inUrl }), query),
+    url: withArguments(renderGo(http.url, args, { print: inUrl }), query),
     headers: {
       ...templatedHeaders(http, args),
       ...http.request?.static_headers,
@@ -84,13 +85,12 @@ function inUrl(value: unknown): string {
 }
 
 /** An argument cannot replace what the author wrote in the URL's own query. */
-function withQuery(url: string, query: Mapping): string {
+function withArguments(url: string, query: Mapping): string {
   const [address] = url.split("#");
   const own = new URLSearchParams(address.split("?")[1]);
   const pairs = Object.entries(query).filter(([name]) => !own.has(name))
     .map(([name, value]) => [name, answerOf(value).content]);
-  if (pairs.length === 0) return url;
-  return `${address}${address.includes("?") ? "&" : "?"}${new URLSearchParams(pairs)}`;
+  return withQuery(url, pairs);
 }
 
 function refuse(message: string): never {

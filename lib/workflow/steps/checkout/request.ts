@@ -1,5 +1,6 @@
 // What a checkout step asks for: where from, where to, and as whom.
 import { ValidationError } from "../../../base/errors.ts";
+import { percentDecoded } from "../../../base/text/address.ts";
 import { toBase64 } from "../../../base/text/bytes.ts";
 import { shortHash } from "../../../base/text/hash.ts";
 import { show } from "../../../base/text/phrase.ts";
@@ -48,7 +49,7 @@ export async function requestOf(work: Work): Promise<Request> {
 
   const server = env.GITHUB_SERVER_URL || "https://github.com";
   // A policy holds a path to its roots, however it is spelt.
-  const path = FILE_URL.test(given) ? decoded(given.replace(FILE_URL, "")) : given;
+  const path = FILE_URL.test(given) ? percentDecoded(given.replace(FILE_URL, "")) : given;
   const local = absolute(paths.resolve(cwd, path));
   const isShort = OWNER_AND_NAME.test(given) && !optionalStat(local);
   const address = isShort
@@ -85,20 +86,12 @@ function withLoginApart(address: string, token?: string): Pick<Request, "source"
   if (!/^https?:/i.test(address)) return { source: address };
   if (!URL.canParse(address)) throw refusal('"repository" is not a valid URL');
   const url = new URL(address);
-  const [user, own] = [url.username, url.password].map(decoded);
+  const [user, own] = [url.username, url.password].map(percentDecoded);
   url.username = url.password = "";
   const password = token || own || user;
   if (!password) return { source: url.href };
   const encoded = toBase64(toBytes(`${own && user || "x-access-token"}:${password}`));
   return { source: url.href, login: { origin: url.origin, password, encoded } };
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 function refusal(problem: string): ValidationError {

@@ -1,6 +1,7 @@
 // The request that a step's keys describe.
 import { isMapping, textAt } from "../../../base/document/document.ts";
 import { ValidationError } from "../../../base/errors.ts";
+import { withQuery } from "../../../base/text/address.ts";
 import { isSecretName } from "../../../base/text/secret_name.ts";
 import type { Body } from "../../../kinds/http/body.ts";
 import type { RequestCall } from "../../../kinds/http/request.ts";
@@ -36,12 +37,6 @@ async function textsOf(mapping: unknown, filler: Filler): Promise<[string, strin
     texts.push([name, plainText(pieces)]);
   }
   return texts;
-}
-
-function withQuery(url: string, query: [string, string][]): string {
-  if (query.length === 0) return url;
-  const [address] = url.split("#");
-  return `${address}${address.includes("?") ? "&" : "?"}${new URLSearchParams(query)}`;
 }
 
 async function bodyOf(
