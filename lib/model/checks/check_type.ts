@@ -1,7 +1,7 @@
 // What an entry of the table of checks is, and the parts that entries are made from.
 import { z } from "zod";
 import type { Mapping } from "../../base/document/document.ts";
-import { KNOWN_KEYS } from "../../base/document/shape.ts";
+import { mapping } from "../../base/document/keys.ts";
 import { either, show } from "../../base/text/phrase.ts";
 import { patternFault } from "./pattern.ts";
 import type { Subject } from "./subject.ts";
@@ -46,15 +46,8 @@ export function checkType<Shape extends z.ZodRawShape>(
   shape: Shape,
   entry: Entry<z.output<z.ZodObject<Shape>>>,
 ): CheckType {
-  return { ...entry as Entry<Mapping>, params: closed(shape) as z.ZodType<Mapping> };
-}
-
-/** A mapping with no other keys, so that a misspelt one cannot weaken a check. */
-export function closed<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
-  const known = KNOWN_KEYS + Object.keys(shape).join(" ");
-  return z.strictObject(shape, {
-    error: ({ code }) => code === "unrecognized_keys" ? known : undefined,
-  });
+  // No other key is allowed, so that a misspelt one cannot weaken a check.
+  return { ...entry as Entry<Mapping>, params: mapping(shape) as z.ZodType<Mapping> };
 }
 
 export const TEXT = z.string().min(1);

@@ -1,8 +1,9 @@
 // What is wrong with a check, before anything runs.
 import { z } from "zod";
 import { isMapping } from "../../base/document/document.ts";
+import { mapping } from "../../base/document/keys.ts";
 import { show } from "../../base/text/phrase.ts";
-import { closed, TEXT } from "./check_type.ts";
+import { TEXT } from "./check_type.ts";
 import { LABEL_NAME, METRIC_NAME, METRIC_TYPES } from "./metrics.ts";
 import { anyValues, faultMessage, fit, readCheck } from "./read.ts";
 import { TRIGGERS } from "./trigger.ts";
@@ -11,9 +12,9 @@ import { TRIGGERS } from "./trigger.ts";
 const SHARED = anyValues("type params message description enabled when threshold".split(" "));
 
 const USES = {
-  assertion: closed({ ...SHARED, pass_threshold: z.unknown().optional() }),
-  validator: closed({ ...SHARED, fail_on_violation: z.boolean().optional() }),
-  eval: closed({
+  assertion: mapping({ ...SHARED, pass_threshold: z.unknown().optional() }),
+  validator: mapping({ ...SHARED, fail_on_violation: z.boolean().optional() }),
+  eval: mapping({
     ...SHARED,
     id: TEXT,
     trigger: z.enum(Object.keys(TRIGGERS)),
@@ -22,7 +23,7 @@ const USES = {
     metric: z.looseObject({
       name: z.string().regex(METRIC_NAME, "a Prometheus metric name"),
       type: z.enum(METRIC_TYPES),
-      range: closed({ min: z.number().optional(), max: z.number().optional() }).optional(),
+      range: mapping({ min: z.number().optional(), max: z.number().optional() }).optional(),
       labels: z.record(z.string().regex(LABEL_NAME), z.string()).optional(),
     }).optional(),
   }),

@@ -1,10 +1,12 @@
 // A check as it was written -> its type, its parameters in one spelling, and what it takes to pass.
 import { z } from "zod";
 import { isMapping, type Mapping } from "../../base/document/document.ts";
+import { mapping } from "../../base/document/keys.ts";
 import { shapeFaults } from "../../base/document/shape.ts";
+import { messageOf } from "../../base/errors.ts";
 import { sentences, show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
-import { type CheckType, closed, COUNT, listed, PATTERN, SHARE, TEXT } from "./check_type.ts";
+import { type CheckType, COUNT, listed, PATTERN, SHARE, TEXT } from "./check_type.ts";
 import type { CheckCondition, CheckThreshold } from "./contract.ts";
 import { CHECK_TYPES } from "./table.ts";
 
@@ -26,15 +28,15 @@ const SCORES = { min_score: SHARE.optional(), max_score: SHARE.optional() };
 /** The keys of one use, whose values `checkProblem` looks at. */
 const OF_ONE_USE = ["id", "trigger", "sample_percentage", "groups", "metric", "fail_on_violation"];
 
-const CHECK = closed({
+const CHECK = mapping({
   ...anyValues([...OF_ONE_USE, "description"]),
   type: TEXT,
   params: MAPPING.nullish(),
   message: z.string().optional(),
   enabled: z.boolean().optional(),
   pass_threshold: SHARE.optional(),
-  threshold: closed({ passed: z.boolean().optional(), ...SCORES }).optional(),
-  when: closed({
+  threshold: mapping({ passed: z.boolean().optional(), ...SCORES }).optional(),
+  when: mapping({
     tool_called: TEXT.optional(),
     tool_called_pattern: PATTERN.optional(),
     any_tool_called: z.boolean().optional(),
@@ -49,7 +51,7 @@ const COMMON = z.looseObject({
   direction: z.enum(["input", "output", "both"]).optional(),
 });
 
-const WRAPPER = closed({
+const WRAPPER = mapping({
   ...COMMON.shape,
   eval_type: TEXT,
   eval_params: MAPPING.nullish(),
@@ -98,7 +100,7 @@ export function fit<Data>(schema: z.ZodType<Data>, data: unknown): Data {
 /** `Cannot run the check "x": why.` */
 export function faultMessage(check: unknown, error: unknown): string {
   const name = isMapping(check) && typeof check.type === "string" ? show(check.type) : "";
-  const reason = error instanceof Error ? error.message : String(error);
+  const reason = messageOf(error);
   return `${sentences("Cannot run the check", name)}: ${reason}${/[.?]$/.test(reason) ? "" : "."}`;
 }
 

@@ -1,4 +1,5 @@
 // When an eval is due.
+import { toBytes } from "../../base/text/utf8.ts";
 
 /** The point that a conversation has come to. */
 export type EvalMoment = "turn" | "session" | "conversation" | "workflow_step";
@@ -19,7 +20,7 @@ export function isInSample(sessionId: string, turn: number, percentage = 5): boo
 
 export function fnv1a64(text: string): bigint {
   let hash = 0xCBF29CE484222325n;
-  for (const byte of new TextEncoder().encode(text)) {
+  for (const byte of toBytes(text)) {
     hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001B3n);
   }
   return hash;

@@ -1,5 +1,6 @@
 // How long a reply is, and what it cost.
 import { count, duration } from "../../../base/text/phrase.ts";
+import { toBytes } from "../../../base/text/utf8.ts";
 import {
   AMOUNT,
   checkType,
@@ -91,7 +92,7 @@ function mostBytes({ max = Infinity, max_tokens = Infinity }): number {
 }
 
 function bytesIn(text: string): number {
-  return new TextEncoder().encode(text).length;
+  return toBytes(text).length;
 }
 
 /** The most whole characters that fit, where a letter with its accents is one, and so is a flag. */

@@ -1,11 +1,11 @@
 // What tools were called with.
 import { z } from "zod";
+import { mapping } from "../../../base/document/keys.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { demanded, DEMANDS, type Demands, hasArgument, shortfall } from "../call_demands.ts";
 import {
   checkType,
   type CheckTypes,
-  closed,
   holds,
   listed,
   mappingOf,
@@ -46,7 +46,7 @@ export const TOOL_ARGUMENTS: CheckTypes = {
     },
   }),
 
-  tool_call_chain: checkType({ steps: z.array(closed({ tool: TEXT, ...DEMANDS })).min(1) }, {
+  tool_call_chain: checkType({ steps: z.array(mapping({ tool: TEXT, ...DEMANDS })).min(1) }, {
     measure({ steps }, { calls }) {
       let taken = 0;
       let found = theCalls(calls);

@@ -1,11 +1,11 @@
 // Which tools and agents were called, how often, and in what order.
 import { z } from "zod";
+import { mapping } from "../../../base/document/keys.ts";
 import { count, show } from "../../../base/text/phrase.ts";
 import {
   type CheckType,
   checkType,
   type CheckTypes,
-  closed,
   COUNT,
   holds,
   isWithin,
@@ -57,7 +57,7 @@ export const TOOL_USE: CheckTypes = {
   }),
 
   tool_anti_pattern: checkType(
-    { patterns: z.array(closed({ sequence: TEXTS, message: z.string().optional() })).min(1) },
+    { patterns: z.array(mapping({ sequence: TEXTS, message: z.string().optional() })).min(1) },
     {
       measure({ patterns }, { calls }) {
         const names = calls.map(({ names }) => names);
