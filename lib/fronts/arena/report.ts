@@ -4,14 +4,13 @@ import { count } from "../../base/text/phrase.ts";
 import type { AssertionResult, ScenarioResult } from "../../model/arena/report.ts";
 import { addUsage, NO_USAGE } from "../../model/model.ts";
 import { printable } from "../chat/printable.ts";
+import { totalsBy } from "../cli/report.ts";
 import { stdout } from "../cli/terminal.ts";
 
 const COLOURS = { passed: "green", failed: "red", error: "red", skipped: "dim" } as const;
 
 export function totalsOf(results: readonly ScenarioResult[]): Record<string, number> {
-  const amountOf = (status: string): number =>
-    results.filter((each) => each.status === status).length;
-  return Object.fromEntries(Object.keys(COLOURS).map((status) => [status, amountOf(status)]));
+  return totalsBy(Object.keys(COLOURS), results);
 }
 
 /** A line for the scenario, and one for each assertion that needs a look. */

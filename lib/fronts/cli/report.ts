@@ -43,6 +43,16 @@ export function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? ["", stdout.paint("bold", title), ...lines] : [];
 }
 
+/** How many of the results have each of these statuses. */
+export function totalsBy(
+  statuses: readonly string[],
+  results: readonly { readonly status: string }[],
+): Record<string, number> {
+  return Object.fromEntries(
+    statuses.map((status) => [status, results.filter((each) => each.status === status).length]),
+  );
+}
+
 /** A definition's text must not be able to move the cursor, or to break a table. */
 export function oneLine(text: string): string {
   return text.replace(/\s*\p{Cc}[\s\p{Cc}]*/gu, " ");

@@ -5,7 +5,7 @@ import { duration } from "../../base/text/phrase.ts";
 import { absolute, paths } from "../../host/path.ts";
 import type { CaseResult, StageResult } from "../../workflow/suites/report.ts";
 import { printable } from "../chat/printable.ts";
-import { oneLine, serialise } from "../cli/report.ts";
+import { oneLine, serialise, totalsBy } from "../cli/report.ts";
 import { stdout } from "../cli/terminal.ts";
 
 const COLOURS = { passed: "green", failed: "red", skipped: "dim" } as const;
@@ -63,9 +63,7 @@ export function nearName(file: string): string {
 }
 
 function totalsOf(results: readonly CaseResult[]): Record<string, number> {
-  const amountOf = (status: string): number =>
-    results.filter((each) => each.status === status).length;
-  return Object.fromEntries(Object.keys(COLOURS).map((status) => [status, amountOf(status)]));
+  return totalsBy(Object.keys(COLOURS), results);
 }
 
 /** The errors of a failed stage's steps follow, since one of them is often the cause. */
