@@ -131,6 +131,10 @@ export function findingAt(
   return { severity, rule, message, suggestion, file, line, column: offset - start + 1, source };
 }
 
+export function warning(path: Path, rule: string, message: string, suggestion?: string): Fault {
+  return { path, rule, message, suggestion, severity: "warning" };
+}
+
 /** Takes out the values at these paths. What is left keeps its place in the file. */
 export function prune(data: unknown, paths: readonly Path[]): void {
   const doomed = new Map<object, Set<string | number>>();

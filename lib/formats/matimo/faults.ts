@@ -1,7 +1,7 @@
 // What is wrong with a definition whose keys are right.
 import { convert } from "../../action/input/convert.ts";
 import { Mistakes } from "../../action/input/mistakes.ts";
-import { type Fault, type Path, valueAt } from "../../base/document/document.ts";
+import { type Fault, valueAt, warning } from "../../base/document/document.ts";
 import { show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
 import { isFile, pathFrom } from "../scripts.ts";
@@ -40,10 +40,6 @@ export async function slowFaultsOf(layout: Layout, folder: string): Promise<Faul
   const { syntaxProblem } = await import("../../language/javascript/evaluate.ts");
   const problem = await syntaxProblem(execution.code, execution.language);
   return problem ? [...faults, { path, rule: "script-syntax", message: problem }] : faults;
-}
-
-export function warning(path: Path, rule: string, message: string, suggestion?: string): Fault {
-  return { path, rule, message, suggestion, severity: "warning" };
 }
 
 function addressFaults({ definition: { execution }, parse }: Layout): Fault[] {

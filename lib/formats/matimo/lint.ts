@@ -1,12 +1,11 @@
 // What Matimo allows, but is likely a mistake.
 import { checkParameters } from "../../action/input/check.ts";
 import { Mistakes } from "../../action/input/mistakes.ts";
-import type { Fault } from "../../base/document/document.ts";
+import { type Fault, warning } from "../../base/document/document.ts";
 import { show } from "../../base/text/phrase.ts";
 import type { Hole, Piece } from "../../language/pieces.ts";
 import { exposedHoles } from "../../language/shell/lint.ts";
 import { openSlots } from "./address.ts";
-import { warning } from "./faults.ts";
 import { entriesOf, type Layout } from "./layout.ts";
 import { inputOf } from "./parameters.ts";
 import { type Slot, soleSlot } from "./template.ts";

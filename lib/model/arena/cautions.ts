@@ -1,10 +1,9 @@
 // What a scenario's author should know before it is run.
-import { type Fault, locate, type Path, valueAt } from "../../base/document/document.ts";
+import { type Fault, locate, type Path, valueAt, warning } from "../../base/document/document.ts";
 import type { Finding } from "../../base/document/finding.ts";
 import { show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
 import { checkProblem } from "../checks/problem.ts";
-import { warning } from "../pack/files/machine_rules.ts";
 import { pathsOf } from "../pack/files/portable.ts";
 import type { Pack } from "../pack/types.ts";
 import type { Entry } from "./arena.ts";

@@ -1,9 +1,8 @@
 // What a pack may hold and its author should know of: checks that cannot run, and keys with no effect.
-import { type Fault, type Path, valueAt } from "../../../base/document/document.ts";
+import { type Fault, type Path, valueAt, warning } from "../../../base/document/document.ts";
 import { ignoredKey } from "../../../formats/check.ts";
 import { checkProblem, evalsProblems } from "../../checks/problem.ts";
 import type { Pack } from "../types.ts";
-import { warning } from "./machine_rules.ts";
 import { pathsOf } from "./portable.ts";
 
 const SAMPLING = ["top_k", "frequency_penalty", "presence_penalty"];

@@ -1,4 +1,4 @@
-import type { Fault, Path } from "../../../base/document/document.ts";
+import { type Fault, type Path, warning } from "../../../base/document/document.ts";
 import { missingKey } from "../../../base/document/shape.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { didYouMean } from "../../../base/text/suggest.ts";
@@ -44,10 +44,6 @@ export function reference(
   if (name === undefined || Object.hasOwn(known, name)) return [];
   const suggestion = didYouMean(name, Object.keys(known)) || undefined;
   return [{ path, rule: "reference", message: `There is no ${noun} ${show(name)}`, suggestion }];
-}
-
-export function warning(path: Path, rule: string, message: string): Fault {
-  return { path, rule, message, severity: "warning" };
 }
 
 function reachedFrom(starts: readonly string[], { states }: StateMachine): Set<string> {

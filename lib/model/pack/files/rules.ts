@@ -1,5 +1,5 @@
 // What a pack must hold to, beyond its shape.
-import { type Fault, type Path, valueAt } from "../../../base/document/document.ts";
+import { type Fault, type Path, valueAt, warning } from "../../../base/document/document.ts";
 import { messageOf } from "../../../base/errors.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { didYouMean } from "../../../base/text/suggest.ts";
@@ -9,7 +9,7 @@ import { artifactsOf } from "../machine.ts";
 import { namesIn, partsOf } from "../template.ts";
 import type { Pack, PackPrompt, PackTool } from "../types.ts";
 import { problemWith } from "../variables.ts";
-import { machineFaults, reference, warning } from "./machine_rules.ts";
+import { machineFaults, reference } from "./machine_rules.ts";
 import { pathsOf } from "./portable.ts";
 
 const MEDIA_TYPE = /^[\w.+*-]+\/[\w.+*-]+\s*(?:;|$)/;
