@@ -10,7 +10,7 @@ import { type Arrival, follow } from "./follow.ts";
 import { capture, Destination } from "./receive.ts";
 import { adviceOf, isSuccess, statusText } from "./status.ts";
 
-export const DEFAULT_TIMEOUT_MS = 30_000;
+const DEFAULT_TIMEOUT_MS = 30_000;
 /** Of the body of a failure. */
 const MOST_ERROR_BYTES = 1024 * 1024;
 /** Of a body that did not end. */

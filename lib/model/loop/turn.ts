@@ -84,7 +84,7 @@ export class TurnError extends UkiryuError {
   }
 }
 
-export const USUAL_STEPS = 25;
+const USUAL_STEPS = 25;
 
 /** Calls the model, and runs its tools, until it answers. Any failure is a `TurnError`. */
 export function runTurn(turn: Turn): Promise<TurnResult> {

@@ -107,7 +107,7 @@ export function firstPrompt({ id, prompts, workflow, agents }: Pack): string {
 }
 
 /** What a state machine gives to its prompts is empty until the model has stored it. */
-export function blanksOf({ workflow }: Pack): Record<string, unknown> {
+function blanksOf({ workflow }: Pack): Record<string, unknown> {
   return workflow ? variablesAt(workflow, start(workflow.entry, 0)) : {};
 }
 

@@ -121,7 +121,7 @@ interface Entry {
 }
 
 /** A workflow that is written inside a file. It has that file's tools. */
-export function inlineAt(document: Document<Mapping>, at: Path): Document<Mapping> {
+function inlineAt(document: Document<Mapping>, at: Path): Document<Mapping> {
   const file = lifted(document, []);
   const shared = without(file, Object.keys(file).filter((key) => key !== "tools"));
   return { ...originOf(document, at), data: merge(shared, inherit({}, lifted(document, at))) };

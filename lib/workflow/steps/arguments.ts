@@ -26,7 +26,7 @@ export async function inputsFor(
 }
 
 /** The JavaScript of an argument that is written as `{ expression: … }`. */
-export function expressionIn(argument: unknown): string | undefined {
+function expressionIn(argument: unknown): string | undefined {
   const isOnly = isMapping(argument) && Object.keys(argument).length === 1;
   return isOnly && typeof argument.expression === "string" ? argument.expression : undefined;
 }

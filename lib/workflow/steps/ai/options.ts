@@ -58,7 +58,7 @@ export function wholeNumber(name: string, value: unknown): number | undefined {
   throw new ValidationError("invalid_option", message);
 }
 
-export function aiOf(keys: Mapping): Mapping {
+function aiOf(keys: Mapping): Mapping {
   return mappingOf(keys.ai);
 }
 
