@@ -95,3 +95,28 @@ test("smoke tests run, and JUnit keeps odd text as text", ["unix"], async (dir) 
     /tests="2" failures="1".*name="smoke: &#60;bad &#34;&#38;\uFFFD&#62;".*<failure /s,
   );
 });
+
+test("in the sandbox, an example's call sees its own folder and no other", [
+  "linux",
+  "bwrap",
+], async (dir) => {
+  const beside = dir.write({ "beside.txt": "beside" });
+  const reading = (name, path) => ({
+    name,
+    files: { "own.txt": "own" },
+    params: { path },
+    assert: [{ output_equals: name }],
+  });
+  const yaml = definition({
+    name: "run",
+    effect: "read",
+    arguments: [{ name: "path", type: "string" }],
+    flags: [{ name: "numbered", cli: "-n" }],
+    examples: [reading("own", "own.txt"), reading("beside", beside)],
+  }, { name: "cat" });
+  const outside = await statuses(dir, yaml);
+  assert.deepEqual([outside.own, outside.beside], ["passed", "passed"]);
+  const { code, stdout } = await dir.ukiryu("test demo.yaml --sandbox --format json");
+  const inside = JSON.parse(stdout).results.map(({ name, status }) => [name, status]);
+  assert.deepEqual([code, inside], [1, [["own", "passed"], ["beside", "failed"]]]);
+});

@@ -2,6 +2,8 @@
 import type { Action, Call, Plan } from "../../action/action.ts";
 import { planCall } from "../../action/call.ts";
 import { findAction } from "../../action/find.ts";
+import { enforce } from "../../action/policy/enforce.ts";
+import { ALLOWANCES } from "../../action/policy/types.ts";
 import type { Result } from "../../action/result.ts";
 import { runCall } from "../../action/run.ts";
 import { ValidationError } from "../../base/errors.ts";
@@ -23,6 +25,8 @@ export interface Subject {
   readonly example: Example;
   /** Settings of the user's that the call is to be made among. */
   readonly awkward?: AwkwardSettings;
+  /** Whether its call is made in the sandbox. Its setup, server and checks never are. */
+  readonly sandbox?: boolean;
 }
 
 export interface Performance {
@@ -67,7 +71,7 @@ export function argvFailures(subject: Subject): string[] {
 
 /** Sets an example up, runs it and checks it. `adjust` may change the call before it runs. */
 export async function perform(
-  { route, command, example, awkward }: Subject,
+  { route, command, example, awkward, sandbox }: Subject,
   signal?: AbortSignal,
   adjust: (command: Command) => Command = (same) => same,
 ): Promise<Performance> {
@@ -93,7 +97,7 @@ export async function perform(
     using _settings = awkward && stage.unsettle(awkward);
     const call = planOn(stage, actionOf(adjust(command), route), example);
     lines.push(lineOf(call));
-    result = await runExample(call, example, stage);
+    result = await runExample(call, { example, sandbox }, stage);
   } catch (error) {
     if (!(error instanceof ValidationError) || example.refused === undefined) throw error;
     const isAsExpected = error.message.includes(stage.fill(example.refused));
@@ -143,16 +147,18 @@ function optionsFor({ plan: { invocation } }: Call, { options }: Stage): Process
 
 async function runExample(
   built: Call<ProgramPlan>,
-  example: Example,
+  { example, sandbox }: Pick<Subject, "example" | "sandbox">,
   stage: Stage,
 ): Promise<Result> {
   const session = example.keys === undefined ? undefined : onTerminal(built, example.keys);
   const call = session?.call ?? built;
-  const ran = await runCall(call, {
+  const options = {
     ...optionsFor(call, stage),
     stdin: stage.fill(example.stdin) ?? (call.action.interactive ? "" : undefined),
     ...session?.options,
     allowFailure: true,
-  });
+  };
+  const policy = { roots: [stage.folder], allow: ALLOWANCES, sandbox };
+  const ran = await runCall(call, sandbox ? enforce(policy, call, options) : options);
   return session ? { ...ran, stdout: session.screen() } : ran;
 }

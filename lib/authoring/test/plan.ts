@@ -25,9 +25,15 @@ export interface Plan {
   readonly trials: readonly Trial[];
 }
 
+/** Which tests to make. In the sandbox there are only the examples that start a program. */
+export interface Choice {
+  readonly probes: boolean;
+  readonly sandbox: boolean;
+}
+
 export async function plansOf(
   implementation: Implementation,
-  withProbes: boolean,
+  choice: Choice,
 ): Promise<Plan[]> {
   const found = await route({ implementations: [implementation] }, THIS_MACHINE);
   return definitionsOf(implementation).map((definition) => {
@@ -40,9 +46,7 @@ export async function plansOf(
     const main = live ?? others[0] ?? offline(found, definition, undefined);
     const trials = [
       ...smokeTrials(main),
-      ...(live?.profile?.commands ?? []).flatMap((command) =>
-        liveTrials(live!, command, withProbes)
-      ),
+      ...(live?.profile?.commands ?? []).flatMap((command) => liveTrials(live!, command, choice)),
       ...awkwardTrials(
         (live?.profile?.commands ?? []).flatMap((command) => subjectsOf(live!, command))
           .filter((subject) => !obstacleTo(subject)),
@@ -51,7 +55,8 @@ export async function plansOf(
         route.profile!.commands.flatMap((command) => offlineTrials(route, command, route === main))
       ),
     ];
-    return { route: main, trials };
+    const isWanted = ({ kind }: Trial): boolean => !choice.sandbox || kind === "example";
+    return { route: main, trials: trials.filter(isWanted) };
   });
 }
 
@@ -66,8 +71,13 @@ function offline(found: Route, definition: Definition, profile: Profile | undefi
   return { ...found, definition, profile, platform, installation: undefined, version: undefined };
 }
 
-function liveTrials(route: Route, command: Command, withProbes: boolean): Trial[] {
-  const subjects = subjectsOf(route, command);
+function liveTrials(
+  route: Route,
+  command: Command,
+  { probes: withProbes, sandbox }: Choice,
+): Trial[] {
+  const subjects = subjectsOf(route, command).map((subject) => ({ ...subject, sandbox }))
+    .filter(({ example }) => !sandbox || example.refused === undefined);
   const runnable = subjects.filter((subject) => !obstacleTo(subject));
   const given = new Map<string, Set<string>>();
   const trials = runnable.map((subject): Trial => {

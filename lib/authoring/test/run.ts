@@ -22,6 +22,11 @@ export interface RunOptions {
   readonly command?: string;
   /** False runs the examples and smoke tests alone. */
   readonly probes?: boolean;
+  /**
+   * Runs the examples alone, each call in the sandbox, with its folder as the root and every
+   * allowance. An example's setup, server and checks run outside it.
+   */
+  readonly sandbox?: boolean;
   /** Called as each test ends, with how many there are in all. */
   readonly onResult?: (result: TestResult, total: number) => void;
   /** Ends the running tests, and starts no more. */
@@ -32,8 +37,13 @@ export async function runTests(
   implementations: readonly Implementation[],
   options: RunOptions,
 ): Promise<TestReport> {
-  const { jobs = processors(), probes = true, command, onResult, signal } = options;
-  const planned = mapConcurrently(implementations, (each) => plansOf(each, probes), jobs);
+  const { jobs = processors(), probes = true, sandbox = false, command, onResult, signal } =
+    options;
+  const planned = mapConcurrently(
+    implementations,
+    (each) => plansOf(each, { probes, sandbox }),
+    jobs,
+  );
   const plans = (await Array.fromAsync(planned)).flat();
   const queue = plans.flatMap((plan) => plan.trials.map((trial) => ({ plan, trial })))
     .filter(({ trial }) => command === undefined || trial.command === command);

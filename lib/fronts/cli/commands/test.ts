@@ -26,6 +26,7 @@ export default command({
     ...REGISTER,
     ...ARENA_FLAGS,
     ...SUITE_FLAGS,
+    sandbox: { help: "Make each call in the sandbox; of a tool's tests, run the examples alone" },
     ...TRACING,
   },
   async run({ format = "text", verbose, ...flags }, targets) {
@@ -46,7 +47,7 @@ export default command({
       const { testArenas } = await import("../../arena/test.ts");
       return await testArenas(arenas, { ...flags, format, verbose });
     }
-    refuseStray(flags, Object.keys(ARENA_FLAGS), "only for an Arena file");
+    refuseStray({ ...flags, sandbox: false }, Object.keys(ARENA_FLAGS), "only for an Arena file");
     const signal = whenInterrupted();
     let done = 0;
     const tested = await testTools(targets, {
