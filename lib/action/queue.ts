@@ -41,9 +41,11 @@ export interface QueueRequest {
   /** One implementation, in place of the worker's first. */
   readonly implementation?: string;
   /** How to run it. Aborting its `signal` withdraws the call, or ends it. */
-  readonly options: ExecuteOptions;
+  readonly options?: ExecuteOptions;
   /** Whether a call that writes may run again, if its worker is lost. */
   readonly mayRepeat?: boolean;
+  /** Withdraws the call when aborted, unless a worker has taken it. */
+  readonly withdraw?: AbortSignal;
 }
 
 /** How a call on a worker ended: with a result, or with an error. */

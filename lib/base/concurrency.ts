@@ -9,11 +9,15 @@ const BACKLOG = 64;
 export async function* mapConcurrently<Item, Outcome>(
   items: Iterable<Item> | AsyncIterable<Item>,
   work: (item: Item, index: number) => Promise<Outcome>,
-  jobs: number,
+  jobs: number | (() => number),
   stop?: AbortSignal,
 ): AsyncGenerator<Outcome> {
   const queue: Promise<Outcome>[] = [];
   let [running, isReading, isWanted] = [0, true, true];
+  const isFull = (): boolean => {
+    const most = typeof jobs === "number" ? jobs : jobs();
+    return running >= most || queue.length >= most * BACKLOG;
+  };
   let changed = Promise.withResolvers<void>();
   const notify = (): void => {
     changed.resolve();
@@ -35,7 +39,7 @@ export async function* mapConcurrently<Item, Outcome>(
     for await (const item of items) {
       if (!isWanted || stop?.aborted) return;
       enqueue(work(item, index++));
-      while (isWanted && (running >= jobs || queue.length >= jobs * BACKLOG)) await changed.promise;
+      while (isWanted && isFull()) await changed.promise;
     }
   };
   read().catch((error) => enqueue(Promise.reject(error))).then(() => {

@@ -1,6 +1,7 @@
 import { attempt, type Callable } from "../../action/attempt.ts";
 import type { ExecuteOptions } from "../../action/options.ts";
 import { type Outcome, resultOf } from "../../action/outcome.ts";
+import type { Queue } from "../../action/queue.ts";
 import type { Result } from "../../action/result.ts";
 import { withRetries } from "../../action/retry.ts";
 import { mapConcurrently } from "../../base/concurrency.ts";
@@ -29,8 +30,10 @@ export interface BatchOptions extends
     ExecuteOptions,
     "signal" | "policy" | "timeoutMs" | "dryRun" | "parse" | "processGroup" | "userSettings"
   > {
-  /** How many to run at once. Absent: one for each processor. */
+  /** How many to run at once. Absent: one for each processor, or enough for a queue's workers. */
   readonly jobs?: number;
+  /** Send the calls to this queue's workers, which use their own tools. A `policy` narrows theirs. */
+  readonly queue?: Queue;
   /** Start no more calls once one has failed. Those that are running still finish. */
   readonly failFast?: boolean;
   /** How many more times to run a tool that fails or times out. A refused call is not retried. */
@@ -49,6 +52,8 @@ export interface BatchItem<Request = BatchRequest> {
   readonly error?: UkiryuError;
   /** How many times it was tried. */
   readonly attempts: number;
+  /** The worker that took the last try, if the call was sent to a queue. */
+  readonly worker?: string;
 }
 
 export interface Settled<Item> extends Outcome {
@@ -82,6 +87,7 @@ export async function* batch<Request extends BatchRequest>(
       result: resultOf(settled),
       error: settled.error,
       attempts: settled.attempts,
+      ...settled.worker !== undefined && { worker: settled.worker },
     };
   }
 }
@@ -92,22 +98,21 @@ export async function* settle<Item>(
   requestOf: (item: Item) => BatchRequest,
   options: BatchOptions,
 ): AsyncGenerator<Settled<Item>> {
-  const { jobs = processors(), retries = 0, backoffMs = 1000, failFast } = options;
-  if (!(jobs >= 1)) {
+  const { jobs, retries = 0, backoffMs = 1000, failFast, queue } = options;
+  if (jobs !== undefined && !(jobs >= 1)) {
     throw new ValidationError("invalid_option", `"jobs" is ${show(jobs)}, expected 1 or more.`);
   }
   const left = new AbortController();
   const signal = options.signal ? AbortSignal.any([options.signal, left.signal]) : left.signal;
   const failed = new AbortController();
   const closed = AbortSignal.any([signal, failed.signal]);
+  const remote = queue && await (await import("./remote.ts")).remoteOn(queue, options, closed);
   const tools = new Map<string, Promise<Callable>>();
   const running = new Set<Promise<unknown>>();
 
   async function settleOne(item: Item): Promise<Settled<Item>> {
     try {
       const { tool, command, params, options: own = {} } = requestOf(item);
-      if (!tools.has(tool)) tools.set(tool, openByName(tool, options));
-      const callable = await tools.get(tool)!;
       const call = { command, params, options: mergedOptions(own, { ...options, signal }) };
       const isRepeatable = !(Symbol.asyncIterator in Object(own.stdin));
       const rule = {
@@ -115,6 +120,9 @@ export async function* settle<Item>(
         backoff: "exponential",
         delayMs: backoffMs,
       } as const;
+      if (remote) return { ...await remote.settle(tool, call, rule), item };
+      if (!tools.has(tool)) tools.set(tool, openByName(tool, options));
+      const callable = await tools.get(tool)!;
       const outcome = await withRetries(() => attempt(callable, call), rule, closed);
       return { ...outcome, item, shell: callable.toolset.shell };
     } catch (error) {
@@ -132,7 +140,10 @@ export async function* settle<Item>(
   }
 
   try {
-    yield* mapConcurrently(items, start, jobs, closed);
+    const width = jobs ?? remote?.jobs ?? processors();
+    for await (const settled of mapConcurrently(items, start, width, closed)) {
+      if (settled.attempts > 0) yield settled;
+    }
   } finally {
     // A caller who stops reading must not leave tools running.
     left.abort();
