@@ -143,7 +143,11 @@ export function finderFor(options: Calling): ToolFinder {
   };
 }
 
-async function openGuarded(path: string, options: GetOptions & LoadOptions): Promise<Opened> {
+/** As `openFile`, and a policy keeps its calls from changing the file. */
+export async function openGuarded(
+  path: string,
+  options: GetOptions & LoadOptions,
+): Promise<Opened> {
   const opened = await openFile(path, options);
   const sources =
     (): string[] => [path, ...sourcesOf(registersIn(options, opened.config), options)];

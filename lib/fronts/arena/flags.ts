@@ -17,6 +17,7 @@ export const ARENA_FLAGS = {
   "read-only": POLICY_FLAGS["read-only"],
   allow,
   audit,
+  sandbox: POLICY_FLAGS.sandbox,
   definition,
 } as const;
 

@@ -5,7 +5,7 @@ import {
   type GetOptions,
   openByName,
   type Opened,
-  openFile,
+  openGuarded,
   registersIn,
 } from "../../catalog/open.ts";
 import { namesFile } from "../../host/path.ts";
@@ -17,6 +17,7 @@ import {
 } from "../../action/settings/settings.ts";
 import { toShell } from "../../host/shells.ts";
 import type { FlagValues, SELECTION } from "./command.ts";
+import { type FenceFlags, policyFrom } from "./fence_flags.ts";
 import { pairsOf } from "./pairs.ts";
 import { warn } from "./terminal.ts";
 
@@ -25,14 +26,16 @@ export type Selection = FlagValues<typeof SELECTION>;
 /** Opens a tool by name, or by the definition file that is given or named. */
 export async function select(
   name: string,
-  flags: Selection & { readonly timeout?: string },
+  flags: Selection & FenceFlags & { readonly timeout?: string },
 ): Promise<Opened> {
-  const options = { ...optionsFrom(flags), timeoutMs: Number(flags.timeout) * 1000 || undefined };
+  const policy = flags.sandbox ? policyFrom(flags) : undefined;
+  const timeoutMs = Number(flags.timeout) * 1000 || undefined;
+  const options = { ...optionsFrom(flags), timeoutMs, policy };
   const file = fileFrom(name, flags);
   const opened =
     await (file === undefined
       ? openByName(name, options)
-      : openFile(file, { ...options, tool: toolIn(file, name) }));
+      : openGuarded(file, { ...options, tool: toolIn(file, name) }));
   // A program makes its own connections.
   if (opened.route) giveUpNetwork();
   opened.toolset.warnings.forEach(warn);

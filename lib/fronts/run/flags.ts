@@ -9,7 +9,7 @@ import { needsProcessGroup } from "../cli/signals.ts";
 import { warn } from "../cli/terminal.ts";
 
 const { tools: _tools, jobs: _jobs, timeout: _timeout, ...LIMITING } = POLICY_FLAGS;
-const POLICY = ["root", "read-only", "allow", "env", "audit"] as const;
+const POLICY = ["root", "read-only", "allow", "env", "audit", "sandbox"] as const;
 const UNITS_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 } as const;
 
 /** These hold for the whole of a run, so they are kept with it for when it is resumed. */
@@ -17,6 +17,7 @@ export const LASTING_FLAGS = {
   "max-parallelism": { short: "j", value: "N", help: "Run this many steps or items at once" },
   "fail-fast": { help: "Start nothing more once a step has failed" },
   timeout: { value: "TIME", help: "End a step that states no timeout after this long, as in 90s" },
+  queue: { value: "URL", help: "Send the calls of tool steps to the workers of this Redis" },
   ...LIMITING,
   root: { ...LIMITING.root, help: "Hold the steps to a policy, and every path inside this folder" },
   ...MODEL_FLAGS,

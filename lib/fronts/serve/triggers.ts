@@ -38,6 +38,9 @@ export async function serveTriggers(
   const { definition, inputs } = given;
   const { onRun, onEvent, onWarning } = options;
   const [maxRuns, maxQueue] = [limitOf("maxRuns", options), limitOf("maxQueue", options)];
+  if (given.settings.policy?.sandbox) {
+    await (await import("../../host/sandbox/require.ts")).requireSandbox();
+  }
   const stop = new AbortController();
   const signal = AbortSignal.any([stop.signal, given.settings.signal ?? stop.signal]);
   const served = { definition, inputs, settings: { ...given.settings, signal } };

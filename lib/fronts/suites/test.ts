@@ -97,7 +97,8 @@ function optionsOf(flags: Flags): SuiteOptions {
 /** A workflow is its user's own program, so it has a policy only if a flag asks for one. */
 async function settingsOf(flags: Flags): Promise<RunSettings> {
   const { policy, ...limits } = limitsFrom(flags);
-  const isFenced = [flags.root, flags["read-only"], flags.allow, flags.audit].flat().some(Boolean);
+  const isFenced = [flags.root, flags["read-only"], flags.allow, flags.audit, flags.sandbox].flat()
+    .some(Boolean);
   const model = await modelFrom(flags);
   return settingsFor({ ...limits, policy: isFenced ? policy : undefined, model });
 }

@@ -15,6 +15,7 @@ import {
   TRACING,
   wholeNumber,
 } from "../command.ts";
+import { NO_BARE_LINES, OPTIONAL_FENCE, policyIfAsked } from "../fence_flags.ts";
 import { SAVING } from "../save.ts";
 import { giveUpNetworkUnlessImporting, noteOverrides, optionsFrom } from "../select.ts";
 import { exitCodeOfSignal, needsProcessGroup, whenInterrupted } from "../signals.ts";
@@ -33,8 +34,9 @@ export default command({
     jobs: {
       short: "j",
       value: "N",
-      help: "Run this many calls at once; one for each processor if not given",
+      help: "Run this many calls at once; one for each processor, or enough for the workers",
     },
+    queue: { value: "URL", help: "Send the calls to the workers of this Redis" },
     "fail-fast": { help: "Start no more calls once one has failed" },
     retries: { value: "N", help: "Run a tool that fails up to this many more times" },
     backoff: {
@@ -52,6 +54,7 @@ export default command({
     "no-parse": { help: "Leave the output as the tools print it for people, and give no data" },
     "user-settings": { help: "Let the tools read your own variables and config files" },
     encoding: { value: "NAME", help: "The encoding of the requests, such as Shift_JIS" },
+    ...OPTIONAL_FENCE,
     ...SAVING,
     ...REGISTER,
     ...DEFINITIONS,
@@ -64,6 +67,10 @@ export default command({
     if (flags.raw && !flags["dry-run"]) {
       throw misuse("--raw prints the lines of a dry run. Add --dry-run.");
     }
+    if (flags.raw && flags.queue !== undefined) {
+      throw misuse("--raw prints lines for another runner, so it takes no --queue.");
+    }
+    if (flags.raw && flags.sandbox) throw misuse(NO_BARE_LINES);
     const seconds = (name: "timeout" | "backoff"): number | undefined =>
       flags[name] === undefined ? undefined : readSetting("timeout", flags[name], `--${name}`);
     const [timeout, backoff] = [seconds("timeout"), seconds("backoff")];
@@ -71,6 +78,7 @@ export default command({
     const options = {
       ...optionsFrom(flags),
       definitions,
+      policy: policyIfAsked(flags),
       jobs: wholeNumber("jobs", flags.jobs),
       retries: wholeNumber("retries", flags.retries, 0),
       backoffMs: backoff && backoff * 1000,
@@ -82,14 +90,19 @@ export default command({
       signal: whenInterrupted(),
       processGroup: needsProcessGroup(false),
     };
-    await giveUpNetworkUnlessImporting(options);
+    if (flags.queue === undefined) await giveUpNetworkUnlessImporting(options);
+    await using queue = flags.queue === undefined
+      ? undefined
+      : await (await import("../../queue/sender.ts")).openQueue(flags.queue, {
+        signal: options.signal,
+      });
     const tally = { succeeded: 0, failed: 0, skipped: 0 };
     const done = flags.resume === undefined ? new Map() : await successesIn(flags.resume);
     const items = itemsIn(entriesOf(file, flags.encoding), done, () => tally.skipped++);
     const total = stderr.isTerminal() ? await countRequests(file, flags.encoding) : undefined;
     const write = openResults(flags, file);
 
-    for await (const settled of settle(items, requestOf, options)) {
+    for await (const settled of settle(items, requestOf, { ...options, queue })) {
       const isWritten = flags.raw
         ? writeJob(settled, flags.null ? "\0" : "\n", write)
         : writeResult(settled, write);

@@ -16,6 +16,7 @@ export default command({
     "--NAME sets a boolean parameter. stdin=TEXT, stdin=@FILE and timeout=SECONDS are ours, unless",
     "the command has parameters of those names. `exec TOOL [COMMAND] --help` shows that tool's help.",
     "--trace is ours before a name with a dot or a slash in it, and otherwise the tool's.",
+    "There is no policy unless one of its flags is given. A tool's own --sandbox is sandbox=true.",
     "",
     "Exits with 0 on success, the tool's code on failure, 128+n on signal n, 124 on a timeout,",
     "125 on a refusal, 126 if the tool cannot start and 127 if it is not installed.",
@@ -30,7 +31,7 @@ export default command({
     ...TRACING,
   },
   passUnknown: true,
-  respell: withToolsTrace,
+  respell: (words) => withToolsSwitches(withToolsTrace(words)),
   misuse: REFUSED,
   run: (flags, args) =>
     perform(flags, async () => {
@@ -68,6 +69,16 @@ function withToolsTrace(words: readonly string[]): readonly string[] {
   );
   if (at < 0 || words.slice(0, at).includes("--")) return words;
   return [...words.toSpliced(at, 1), `trace=${words[at] !== "--trace=false"}`];
+}
+
+/** Some have a switch such as `--root` too. Ours is followed by a value. */
+function withToolsSwitches(words: readonly string[]): readonly string[] {
+  const end = words.includes("--") ? words.indexOf("--") : words.length;
+  const isSwitch = (word: string, index: number): boolean =>
+    /^--(?:root|allow|env|audit)(?:=true|=false)?$/.test(word) && index < end &&
+    (word.includes("=") || /^(?:-|[\w-]+=|$)/.test(words[index + 1] ?? ""));
+  const params = words.filter(isSwitch).map((word) => word.slice(2).replace(/^\w+$/, "$&=true"));
+  return [...words.filter((word, index) => !isSwitch(word, index)), ...params];
 }
 
 function splitArguments(args: readonly string[]): { tool: string; name: string; rest: string[] } {

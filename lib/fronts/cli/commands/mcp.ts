@@ -5,7 +5,7 @@ import { whenInterrupted } from "../signals.ts";
 
 export default command({
   details:
-    "It speaks MCP on stdin and stdout. The policy checks parameters; it is not an operating-system sandbox.",
+    "It speaks MCP on stdin and stdout. The policy checks parameters; with --sandbox, the operating system enforces it too.",
   flags: { ...POLICY_FLAGS, ...TRACING },
   async run(flags) {
     const limits = limitsFrom(flags);

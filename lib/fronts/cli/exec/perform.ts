@@ -12,7 +12,8 @@ import { duration } from "../../../base/text/phrase.ts";
 import type { Input } from "../../../host/process/types.ts";
 import type { Shell } from "../../../host/shells.ts";
 import { writeAtomically } from "../../../host/write.ts";
-import { type FlagValues, FORCE } from "../command.ts";
+import { type FlagValues, FORCE, misuse } from "../command.ts";
+import { NO_BARE_LINES, OPTIONAL_FENCE, policyIfAsked } from "../fence_flags.ts";
 import { noteOverrides } from "../select.ts";
 import { exitCodeOfSignal, needsProcessGroup, whenInterrupted } from "../signals.ts";
 import { complain, showStatus, stderr, stdout, warn } from "../terminal.ts";
@@ -31,6 +32,7 @@ export const RUNNING = {
   timeout: { value: "SECONDS", help: "End the tool after this long; 0 is no limit" },
   "no-parse": { help: "Leave the output as the tool prints it for people, and give no data" },
   "user-settings": { help: "Let the tool read your own variables and config files" },
+  ...OPTIONAL_FENCE,
 } as const;
 
 export const REFUSED = 125;
@@ -72,6 +74,9 @@ export async function perform(
   let interruption: AbortSignal | undefined;
   const debug = setting("debug", undefined, config) ? await import("./debug.ts") : undefined;
   try {
+    if (flags.sandbox && flags["dry-run"] && destination.format === "raw") {
+      throw misuse(NO_BARE_LINES);
+    }
     const request = await makeRequest();
     if (!request) return 0;
     const { toolset } = request.callable;
@@ -137,6 +142,7 @@ function splitOptions(
     dryRun: flags["dry-run"],
     parse: !flags["no-parse"],
     userSettings: flags["user-settings"] || undefined,
+    policy: policyIfAsked(flags),
     processGroup: needsProcessGroup(!!timeout),
   };
   return { params, options };
