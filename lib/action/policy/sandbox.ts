@@ -2,6 +2,7 @@
 import { stateFolder } from "../../host/environment.ts";
 import { absolute, paths } from "../../host/path.ts";
 import { namesIn, statOf } from "../../host/read.ts";
+import { installedOnPath } from "../../host/sandbox/on_path.ts";
 import type { Sandbox } from "../../host/sandbox/types.ts";
 import { ownPaths, rootsOf } from "./fence.ts";
 import { permits } from "./needs.ts";
@@ -33,6 +34,8 @@ export function sandboxUnder(policy: Policy | undefined, reach: Reach = {}): San
       ...own,
       ...roots.filter((root) => own.some((path) => isInside(root, path))),
       ...definitions,
+      // We start what is on PATH outside the sandbox: bubblewrap, and a tool to ask its version.
+      ...installedOnPath(),
       ...permits(policy, "execute") ? [] : repositoriesAround([...roots, ...inRoots(named)]),
     ]);
   };
