@@ -3,6 +3,7 @@ import { refuseFaulty } from "../base/document/invalid.ts";
 import { parseData } from "../base/document/yaml.ts";
 import { ValidationError } from "../base/errors.ts";
 import type { Policy } from "../action/policy/types.ts";
+import type { Queue } from "../action/queue.ts";
 import type { FormatOptions } from "../formats/format.ts";
 import type { RunEvent } from "../workflow/events.ts";
 import { definitionOf, readDefinition } from "../workflow/load/read.ts";
@@ -25,6 +26,8 @@ export interface WorkflowCheckOptions extends Selection {
   readonly env?: Readonly<Record<string, string>>;
   /** Limits to hold every call of every step to. */
   readonly policy?: Policy;
+  /** Send the calls of `tool` steps to this queue's workers. Other steps run here. */
+  readonly queue?: Queue;
 }
 
 /** How to run a workflow. */

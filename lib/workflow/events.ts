@@ -154,6 +154,8 @@ export interface CallRecord {
   readonly params?: Readonly<Record<string, unknown>>;
   /** The tool's exit code, if it is a program and has one. */
   readonly exitCode?: number;
+  /** The worker that made it, if it was sent to a queue. */
+  readonly worker?: string;
   /** The end of its standard error. */
   readonly stderr?: string;
   /** The absolute paths of the declared files that it wrote. */

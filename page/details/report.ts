@@ -69,10 +69,13 @@ function picture({ name, url }: TaskReply["pictures"][number]): Node {
   return make("figure", "", link, make("figcaption", "", name));
 }
 
-function call({ line, params, exitCode, stderr, warnings = [], files = [] }: CallRecord): Node {
+function call(
+  { line, params, exitCode, worker, stderr, warnings = [], files = [] }: CallRecord,
+): Node {
   const names = files.slice(0, 5).map((path) => path.split(/[\\/]/).at(-1)).join(", ");
   const note = phrase(
     exitCode !== undefined && `Exit code ${exitCode}`,
+    worker && `on ${worker}`,
     names && `wrote ${names}${files.length > 5 ? ` and ${count(files.length - 5)} more` : ""}`,
   );
   return make(

@@ -106,7 +106,9 @@ export class Progress {
     if (event.type !== "task_ended") return;
     const { status, durationMs, calls = [], output, reason, route } = event.outcome;
     const name = nameOf(event.task);
-    for (const { line } of calls) say(`${name} called ${line}`);
+    for (const { line, worker } of calls) {
+      say(`${name} called ${line}${worker ? ` on ${worker}` : ""}`);
+    }
     if (output !== undefined) say(`${name} gave ${show(output, 2000)}`);
     if (route) say(`${name} routes to ${show(route, 2000)}`);
     say(`${name} ${status} after ${duration(durationMs)}${reason ? `: ${reason}` : ""}`);

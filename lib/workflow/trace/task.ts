@@ -105,6 +105,7 @@ function callOf(given: Attributes): CallRecord {
   return {
     line: textIn(given, "line") ?? "",
     exitCode: numberIn(given, "exitCode"),
+    ...typeof given.worker === "string" && { worker: given.worker },
     stderr: textIn(given, "stderr"),
     // Its `files` are not read, or a trace from a stranger could have the page serve any file.
     warnings: [jsonIn(textIn(given, "warnings") ?? "[]") ?? []].flat().map(String),

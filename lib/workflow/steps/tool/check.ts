@@ -23,7 +23,9 @@ export async function checkTool(site: Site): Promise<Fault[]> {
   let key = "tool";
   try {
     const callable = await openTool(site, tool);
-    if (!callable.toolset.available) faults.push(notInstalled(tool, site));
+    if (!callable.toolset.available) {
+      faults.push((callable.remote ? onNoWorker : notInstalled)(tool, site));
+    }
     if (command && isTemplate(command)) return faults;
     key = "command";
     const action = findAction(callable.toolset, command);
@@ -48,6 +50,14 @@ function notInstalled(tool: string, site: Site): Fault {
     severity: severityOfMissing(tool, site),
     message: `"${tool}" is not installed`,
     suggestion: namesFile(tool) ? undefined : `\`ukiryu which ${tool}\` says how to install it.`,
+  };
+}
+
+function onNoWorker(tool: string, site: Site): Fault {
+  return {
+    ...notInstalled(tool, site),
+    message: `No worker has "${tool}"`,
+    suggestion: "`ukiryu worker --list` shows who is there, and what each has.",
   };
 }
 

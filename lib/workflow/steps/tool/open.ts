@@ -11,9 +11,13 @@ import { homeFolder } from "../../../host/environment.ts";
 import { expandHome, namesFile, paths } from "../../../host/path.ts";
 import { written } from "../keys.ts";
 import type { Site } from "../step_type.ts";
+import type { Remote } from "./remote.ts";
+
+/** It has `remote` if workers make its calls. */
+export type Opened = Callable & { readonly remote?: Remote };
 
 export interface Command {
-  readonly callable: Callable;
+  readonly callable: Opened;
   readonly action: Action;
 }
 
@@ -26,7 +30,7 @@ export async function openCommand(
 }
 
 /** One of the file's own `tools:`, the tool of another file, or one of the catalog. */
-export async function openTool(site: Site, name: string): Promise<Callable> {
+export async function openTool(site: Site, name: string): Promise<Opened> {
   const { document } = site.definition;
   if (valueAt(document.data, ["tools", name])) {
     const [first] = await (await import("../file_tools.ts")).fileTools(name, site);
@@ -34,10 +38,15 @@ export async function openTool(site: Site, name: string): Promise<Callable> {
     // A workflow or a server, which the catalog can open.
     return await site.settings.openTool(document.file, { tool: name });
   }
-  return await site.settings.openTool(namesFile(name) ? located(name, site) : name, {
+  const { settings, settings: { queue } } = site;
+  const choice = {
     version: written(site, "version"),
     implementation: written(site, "implementation"),
-  });
+  };
+  if (namesFile(name)) return await settings.openTool(located(name, site), choice);
+  if (!queue) return await settings.openTool(name, choice);
+  const { openOnWorkers } = await import("./remote.ts");
+  return await openOnWorkers({ name, ...choice }, { queue, settings });
 }
 
 /** A path starts from the file that the step is written in. */
