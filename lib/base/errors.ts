@@ -50,6 +50,8 @@ export type ErrorCode =
   | "run_not_found"
   | "state_unreadable"
   | "unsupported_runtime"
+  | "no_worker"
+  | "call_lost"
   | "timeout"
   | "aborted";
 
