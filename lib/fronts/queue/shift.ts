@@ -1,0 +1,122 @@
+// A worker's side of the ledger: it claims the calls of a job, runs them, and replies.
+import { messageOf, UkiryuError } from "../../base/errors.ts";
+import { after } from "../../host/timer.ts";
+import type { Desk } from "./desk.ts";
+import { ENDING, type Ledger } from "./ledger.ts";
+import { type Announcement, FORMAT, type Job, questionsOf, type Reply } from "./messages.ts";
+import { replyOf } from "./outcomes.ts";
+
+/** Calls share a job because they were thought quick. After this long, the rest go back. */
+const HOLD_MS = 250;
+/** The longest that a reply waits for the others of its job. */
+const GATHER_MS = 50;
+
+interface Held {
+  readonly sender: string;
+  readonly ticket: string;
+  readonly owner: string;
+  readonly text: string;
+  readonly ending: AbortController;
+}
+
+export class Shift {
+  readonly #held = new Set<Held>();
+  readonly #busy = new Set<Promise<unknown>>();
+  #claims = 0;
+  #isClosing = false;
+  #isEnding = false;
+
+  constructor(
+    readonly id: string,
+    readonly ledger: Ledger,
+    readonly desk: Desk,
+    readonly warn: (message: string) => void,
+  ) {}
+
+  /** Tells Redis that we are here and what we hold, and learns which calls to end. */
+  async beat(announcement: Announcement): Promise<void> {
+    const { queue } = announcement;
+    const held = [...this.#held];
+    const [isAnnounced, owners] = await this.ledger<[number, (string | null)[]]>(
+      "workerBeat",
+      ...[this.id, queue, questionsOf(queue)],
+      ...held.flatMap(({ sender, ticket, owner }) => [sender, ticket, owner]),
+    );
+    held.forEach(({ ending }, index) => owners[index]?.startsWith(ENDING) && ending.abort());
+    if (!isAnnounced) await this.ledger("announce", this.id, JSON.stringify(announcement));
+  }
+
+  async take({ format, sender, era, tickets }: Job, kind: "answer" | "run"): Promise<void> {
+    if (format !== FORMAT) return this.warn(`A job of format ${format} was dropped.`);
+    const owner = `${this.id}/${this.#claims++}`;
+    const won = await this.ledger<[string, string][]>("claim", sender, era, owner, ...tickets);
+    const calls = won.map(([ticket, text]) => (
+      { sender, ticket, owner, text, ending: new AbortController() }
+    ));
+    for (const held of calls) this.#held.add(held);
+    await this.#track(this.#work(calls, kind));
+  }
+
+  /** Starts no more calls, and waits for those that run. `patience` bounds the wait for Redis. */
+  async finish(patience: (replies: Promise<unknown>) => Promise<void>): Promise<void> {
+    this.#isClosing = true;
+    await Promise.allSettled(this.#busy);
+    // Redis answers in order, so every reply is there once this is answered.
+    await patience(this.ledger("census"));
+  }
+
+  endCalls(): void {
+    this.#isEnding = true;
+    for (const { ending } of this.#held) ending.abort();
+  }
+
+  async #work(calls: readonly Held[], kind: "answer" | "run"): Promise<void> {
+    const waiting = [...calls];
+    const ready = new Map<Held, Reply>();
+    let stopGathering: (() => void) | undefined;
+    const flush = (): void => {
+      stopGathering?.();
+      stopGathering = undefined;
+      if (ready.size > 0) this.#send(new Map(ready));
+      ready.clear();
+    };
+    const giveBack = (): void => {
+      for (const held of waiting.splice(0)) ready.set(held, { isReturned: true });
+      flush();
+    };
+    const stopHolding = calls.length > 1 ? after(HOLD_MS, giveBack) : undefined;
+    while (waiting.length > 0 && !this.#isClosing) {
+      const held = waiting.shift()!;
+      const reply = await this.desk[kind](held.text, held.ending.signal);
+      // Its sender did not ask for this end, so it is told nothing and sees the worker go.
+      if (this.#isEnding && reply.error?.code === "aborted") break;
+      ready.set(held, reply);
+      // After a failure the sender may want no more started, as with --fail-fast.
+      if (reply.error && reply.result) break;
+      if (waiting.length > 0) stopGathering ??= after(GATHER_MS, flush);
+    }
+    stopHolding?.();
+    giveBack();
+  }
+
+  async #send(replies: ReadonlyMap<Held, Reply>): Promise<void> {
+    const calls = [...replies.keys()];
+    const post = (replyTo: (held: Held) => Reply | undefined): Promise<void> => {
+      const text = JSON.stringify(calls.map((held) => [held.ticket, replyTo(held)]));
+      return this.ledger("reply", calls[0].sender, text);
+    };
+    try {
+      await post((held) => replies.get(held));
+    } catch (thrown) {
+      // Too large, say, or Redis is full. The sender must still hear something.
+      const error = new UkiryuError("call_lost", `Its result was lost: ${messageOf(thrown)}`);
+      await post(() => replyOf({ error }, this.desk.name)).catch(() => this.warn(error.message));
+    }
+    for (const held of calls) this.#held.delete(held);
+  }
+
+  #track(work: Promise<void>): Promise<void> {
+    this.#busy.add(work);
+    return work.finally(() => this.#busy.delete(work));
+  }
+}
