@@ -11,6 +11,7 @@ const EVERYTHING = [
   "manage.ts",
   "mcp.ts",
   "model.ts",
+  "queue.ts",
   "workflow.ts",
 ];
 const FIND_PROGRAMS = `

@@ -55,6 +55,12 @@ export const COMMANDS: Listing = {
     mayConnect: true,
     load: () => import("./commands/mcp.ts"),
   },
+  worker: {
+    topic: RUN,
+    summary: "Run the calls that other machines send, within a policy",
+    mayConnect: true,
+    load: () => import("./commands/worker.ts"),
+  },
   script: {
     topic: MODEL,
     summary: "Run JavaScript that calls the tools, within a policy",
