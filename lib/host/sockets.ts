@@ -8,7 +8,11 @@ import { rethrowIfDenied } from "./permissions.ts";
 
 export const LOOPBACK = "127.0.0.1";
 const MAX_BODY_BYTES = 100 * 1024 * 1024;
-const TOO_LARGE: HttpReply = { status: 413, headers: { connection: "close" } };
+const TOO_LARGE: HttpReply = {
+  status: 413,
+  headers: { connection: "close", "content-type": "text/plain" },
+  body: "The request's body is larger than this server takes.\n",
+};
 
 export interface Server extends AsyncDisposable {
   readonly port: number;

@@ -253,3 +253,20 @@ test("a run that is resumed by hand has its payload, and is no owner's", async (
   await workflow.run({}, { resume: server.runs[0].id });
   assert.deepEqual([server.runs[0].status, traceIn(dir)], ["failed", ["7 push false"]]);
 });
+
+test("JSON too deep to be run is refused, and not acknowledged", async (dir) => {
+  await using server = await served(dir, PLAIN);
+  const nested = (depth) => "[".repeat(depth) + "]".repeat(depth);
+  const { status, body } = await server.post(nested(100_000));
+  assert.deepEqual([status, body.includes("more than 500 deep")], [400, true]);
+  await server.post(nested(500 - 1));
+  await server.ended(1);
+  assert.equal(server.runs[0].status, "succeeded");
+});
+
+test("a long id keeps its digits", async (dir) => {
+  await using server = await served(dir, PLAIN);
+  await server.post('{ "id": 1234567890123456789, "n": 1 }');
+  await server.ended(1);
+  assert.deepEqual(server.outputs, [{ id: "1234567890123456789", n: 1 }]);
+});

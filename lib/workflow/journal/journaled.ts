@@ -97,7 +97,7 @@ function begin(store: Store, job: Job, options: JournalOptions): Promise<Entered
     ...{ mark, notes },
     policy: policy && anchored(policy),
     inputs: rewriteValues(inputs, references.conceal),
-    context: keepsContext ? storable(settings.context, references) : undefined,
+    context: keepsContext ? rewriteValues(settings.context ?? {}, references.conceal) : undefined,
     selection: { steps, event, tags, excludeTags, excludeSteps },
     files: hashesOf(definition),
   };
@@ -141,16 +141,6 @@ async function carryOn(store: Store, job: Job, options: JournalOptions): Promise
   } catch (error) {
     await writer.end("failed");
     throw error;
-  }
-}
-
-/** A webhook's JSON may nest deeper than can be written. Its event must still tell that it was one. */
-function storable(context: Mapping | undefined, { conceal }: References): Mapping | undefined {
-  try {
-    return context && rewriteValues(context, conceal);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return { event: {} };
   }
 }
 

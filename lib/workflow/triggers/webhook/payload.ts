@@ -1,5 +1,6 @@
 // What is kept of a webhook's request.
 import { messageOf } from "../../../base/errors.ts";
+import { parseJsonData } from "../../../base/text/json_data.ts";
 import { isSecretName } from "../../../base/text/secret_name.ts";
 import { toText } from "../../../base/text/utf8.ts";
 import type { HttpRequest } from "../../../host/sockets.ts";
@@ -9,7 +10,6 @@ const PROOF = /auth|cookie|signature|hmac|jwt|(?:^|-)key$/;
 
 export interface Payload {
   readonly endpoint: string;
-  /** As text, since JSON may nest deeper than can be written again. */
   readonly body: string;
   readonly headers: Readonly<Record<string, string>>;
   /** When it came. */
@@ -26,14 +26,14 @@ export function payloadOf(endpoint: string, { headers, body }: HttpRequest): Pay
   };
 }
 
-/** Why a body that says it is JSON is not. Taken as text, it would leave each field empty. */
+/** Why no run could use a body. Taken as text, broken JSON would leave each field empty. */
 export function faultIn({ body, headers }: Payload): string | undefined {
-  if (body === "" || !/^application\/(?:[\w.-]+\+)?json\b/i.test(headers["content-type"] ?? "")) {
-    return undefined;
-  }
   try {
-    JSON.parse(body);
+    parseJsonData(body);
   } catch (error) {
+    if (error instanceof RangeError) return `The body ${error.message}.`;
+    const isStated = /^application\/(?:[\w.-]+\+)?json\b/i.test(headers["content-type"] ?? "");
+    if (body === "" || !isStated) return undefined;
     return `The body is not the JSON that its Content-Type says: ${messageOf(error)}`;
   }
 }
@@ -41,7 +41,7 @@ export function faultIn({ body, headers }: Payload): string | undefined {
 /** JSON, or a form's fields, or else the text. */
 export function dataOf({ body, headers }: Payload): unknown {
   try {
-    return JSON.parse(body);
+    return parseJsonData(body);
   } catch {
     const isForm = /^application\/x-www-form-urlencoded/i.test(headers["content-type"] ?? "");
     return isForm && body.includes("=") ? Object.fromEntries(new URLSearchParams(body)) : body;
