@@ -142,6 +142,19 @@ test("a step's span has what it was given, but for what is long", async () => {
   });
 });
 
+test("an item's span has its dependencies' outputs for that item", async () => {
+  const each = (depends_on, content) => ({ type: "script", depends_on, content, fanout: "map" });
+  const steps = {
+    a: { type: "script", content: "return [1, 2]", forEach: true },
+    b: each("a", "return outputs.a * 10"),
+    c: each("b", "return 0"),
+  };
+  const { spans } = await traced(() => runYaml({ steps }));
+  const seen = spans.filter(({ name }) => name === "visor.check.c")
+    .map(({ attributes }) => JSON.parse(attributes["visor.check.input.context"]).outputs);
+  assert.deepEqual(seen, [{ b: 10 }, { b: 20 }]);
+});
+
 test("several can listen, and one that throws fails no work", ["unix"], async () => {
   const sh = await shell();
   const warnings = [];

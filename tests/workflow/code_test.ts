@@ -169,7 +169,7 @@ test("permissions are the commenter's, then the author's, and all of them in a l
   assert.deepEqual(await ranks({ pr: {} }), [false, false, false, false]);
 });
 
-test("whoever acts on what an owner wrote is not taken for the owner", async () => {
+test("whoever acts on what an owner wrote is not taken for the owner", () => {
   const by = (login, author_association) => ({ user: { login }, author_association });
   const [owners, strangers] = [by("ada", "OWNER"), by("eve", "CONTRIBUTOR")];
   const cases = [

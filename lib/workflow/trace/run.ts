@@ -45,6 +45,7 @@ class TaskSpans implements RunTrace {
   /** Of the tasks that are being performed, by their ids. */
   readonly #open = new Map<string, Span | undefined>();
   readonly #inputs: unknown;
+  /** By item and step. */
   readonly #outputs = new Map<string, unknown>();
   #steps = new Map<string, RunStarted["steps"][number]>();
 
@@ -75,9 +76,7 @@ class TaskSpans implements RunTrace {
     }
     if (event.type !== "task_ended") return;
     const { task, outcome, isReplayed } = event;
-    if (task.item.length === 0 && !task.isFinish) {
-      this.#outputs.set(task.step, ifShort(outcome.output));
-    }
+    if (!task.isFinish) this.#outputs.set(`${task.item} ${task.step}`, ifShort(outcome.output));
     if (this.#open.delete(task.id)) return;
     // It was skipped by the scheduler, or taken from the journal.
     tracing.tracer?.mark(`visor.check.${task.step}`, (span) => {
@@ -106,8 +105,12 @@ class TaskSpans implements RunTrace {
     describeTask(span, task);
   }
 
-  #seenBy({ step }: Task): Record<string, unknown> {
+  /** Each dependency's output for the task's own item, or else for the nearest one around it. */
+  #seenBy({ step, item }: Task): Record<string, unknown> {
     const needs = this.#steps.get(step)?.needs ?? [];
-    return Object.fromEntries(needs.map((need) => [need, this.#outputs.get(need)]));
+    const places = [...item.map((_, up) => item.slice(0, item.length - up)), []];
+    const outputOf = (need: string): unknown =>
+      places.map((place) => this.#outputs.get(`${place} ${need}`)).find((it) => it !== undefined);
+    return Object.fromEntries(needs.map((need) => [need, outputOf(need)]));
   }
 }
