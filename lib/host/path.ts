@@ -92,7 +92,10 @@ export function fileUrlOf(path: string): string {
   return `file://${start}${names.map((name) => encodeURIComponent(name.toWellFormed())).join("/")}`;
 }
 
+/** How the name of a YAML or JSON file ends. */
+export const DATA_FILE = /\.(?:ya?ml|json)$/i;
+
 /** Whether a word that could be a tool's name or a file's is a file's. */
 export function namesFile(target: string): boolean {
-  return /[\\/]|\.(?:ya?ml|json)$/i.test(target);
+  return /[\\/]/.test(target) || DATA_FILE.test(target);
 }

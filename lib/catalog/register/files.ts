@@ -1,4 +1,4 @@
-import { paths } from "../../host/path.ts";
+import { DATA_FILE, paths } from "../../host/path.ts";
 import { namesIn, statOf } from "../../host/read.ts";
 
 const EXTENSION = /\.ya?ml$/i;
@@ -22,7 +22,7 @@ export function yamlFilesUnder(folder: string, depth = 3): string[] {
 
 /** A file's name without its YAML or JSON extension. */
 export function stemOf(path: string): string {
-  return paths.basename(path).replace(/\.(?:ya?ml|json)$/i, "");
+  return paths.basename(path).replace(DATA_FILE, "");
 }
 
 /** The YAML file at this path, whichever of the extensions it was saved with. */

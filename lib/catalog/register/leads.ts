@@ -4,7 +4,7 @@ import { decodeLoosely } from "../../base/encoding/loosely.ts";
 import { UkiryuError, ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import { type FormatName, formatOf } from "../../formats/tell.ts";
-import { paths } from "../../host/path.ts";
+import { DATA_FILE, paths } from "../../host/path.ts";
 import { namesIn, optionalStat, readBounded, realPath } from "../../host/read.ts";
 import { stemOf } from "./files.ts";
 import type { Lead } from "./types.ts";
@@ -50,7 +50,7 @@ function documentsUnder(root: string): string[] {
     for (const name of namesIn(folder).filter(isSought)) {
       if (++entries > MOST_ENTRIES) throw tooMany(root);
       const path = paths.join(folder, name);
-      if (/\.(?:ya?ml|json)$/i.test(name) && optionalStat(path)?.isFile) documents.push(path);
+      if (DATA_FILE.test(name) && optionalStat(path)?.isFile) documents.push(path);
       else if (depth < DEEPEST) folders.push({ folder: path, depth: depth + 1 });
     }
   }

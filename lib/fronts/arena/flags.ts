@@ -1,6 +1,6 @@
 // What `ukiryu test` needs to know before it loads anything of scenarios.
 import { show } from "../../base/text/phrase.ts";
-import { paths } from "../../host/path.ts";
+import { DATA_FILE, paths } from "../../host/path.ts";
 import { optionalStat, optionalText } from "../../host/read.ts";
 import { misuse } from "../cli/command.ts";
 import { MODEL_FLAGS } from "../cli/model_flags.ts";
@@ -30,7 +30,7 @@ export function arenaFileOf(target: string): string | undefined {
     return ["config.arena.yaml", "arena.yaml"].map((name) => paths.join(target, name))
       .find((file) => optionalStat(file));
   }
-  if (!/\.(?:ya?ml|json)$/i.test(target) || !optionalStat(target)?.isFile) return undefined;
+  if (!DATA_FILE.test(target) || !optionalStat(target)?.isFile) return undefined;
   const text = optionalText(target) ?? "";
   const kinds = [...text.matchAll(/(?:^\uFEFF?kind|"kind")\s*:\s*["']?(\w+)/gm)].map((each) =>
     each[1]

@@ -3,10 +3,8 @@ import { DefinitionNotFoundError, DefinitionValidationError } from "../../base/e
 import { show } from "../../base/text/phrase.ts";
 import type { Provider } from "../../formats/matimo/provider.ts";
 import { variable } from "../../host/environment.ts";
-import { absolute } from "../../host/path.ts";
+import { absolute, namesFile } from "../../host/path.ts";
 import { endpointVariable, variableStem } from "../../kinds/http/oauth/endpoints.ts";
-
-const LOOKS_LIKE_PATH = /[/\\]|\.(?:ya?ml|json)$/i;
 
 export type Setting = "CLIENT_ID" | "CLIENT_SECRET" | "REDIRECT_URI";
 
@@ -15,7 +13,7 @@ export async function findProvider(
   nameOrFile: string,
   { definition, register }: { readonly definition?: string; readonly register?: string },
 ): Promise<Provider & { readonly file?: string }> {
-  const isFile = LOOKS_LIKE_PATH.test(nameOrFile);
+  const isFile = namesFile(nameOrFile);
   const file = isFile ? nameOrFile : definition ??
     await (await import("../../catalog/providers.ts")).findProviderFile(nameOrFile, { register });
   if (file === undefined) return { name: nameOrFile, scopes: [] };

@@ -2,7 +2,7 @@
 import { decodeYaml } from "../../base/document/yaml_encoding.ts";
 import { DATA_LIMITS } from "../../base/document/limits.ts";
 import { show } from "../../base/text/phrase.ts";
-import { paths } from "../../host/path.ts";
+import { DATA_FILE, paths } from "../../host/path.ts";
 import { linkAt, namesIn, optionalStat, readBounded } from "../../host/read.ts";
 import { type FlagValues, IMPORTING, misuse } from "../cli/command.ts";
 
@@ -25,7 +25,6 @@ export const SUITE_FLAGS = {
 
 const USUAL_FILES = ["visor.tests", ".visor.tests", "defaults/visor.tests", "visor", ".visor"]
   .flatMap((stem) => [`${stem}.yaml`, `${stem}.yml`]);
-const DATA_FILE = /\.(?:ya?ml|json)$/i;
 
 /**
  * The workflows whose cases are asked for; none, if tools are. With no target, `ukiryu test` tests

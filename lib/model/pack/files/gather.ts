@@ -2,12 +2,12 @@
 import { type Document, isMapping, locate, valueAt } from "../../../base/document/document.ts";
 import type { Finding } from "../../../base/document/finding.ts";
 import { readData } from "../../../host/document.ts";
-import { paths } from "../../../host/path.ts";
+import { DATA_FILE, paths } from "../../../host/path.ts";
 import { namesIn, optionalStat, realPath } from "../../../host/read.ts";
 import { draftOfArena } from "./arena.ts";
 import { Draft } from "./draft.ts";
 import { manifestOf } from "./manifest.ts";
-import { addFragment, addPrompt, addTool, DATA_FILE, stemOf } from "./parts.ts";
+import { addFragment, addPrompt, addTool, stemOf } from "./parts.ts";
 import { restore } from "./portable.ts";
 
 export interface Gathered {

@@ -15,7 +15,7 @@ import { tooLarge } from "../../../base/document/yaml.ts";
 import { toBase64 } from "../../../base/text/bytes.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { readData } from "../../../host/document.ts";
-import { paths } from "../../../host/path.ts";
+import { DATA_FILE, paths } from "../../../host/path.ts";
 import { readBounded } from "../../../host/read.ts";
 import { type Draft, notesOf, respelt } from "./draft.ts";
 import type { Manifest } from "./manifest.ts";
@@ -23,7 +23,6 @@ import type { Manifest } from "./manifest.ts";
 /** `at` is where the spec is, for one that is written inside an Arena file. */
 type Part = Manifest & { readonly at?: Path };
 
-export const DATA_FILE = /\.(ya?ml|json)$/i;
 const MOST_BYTES = 4 * 2 ** 20;
 
 const fragmentList = z.array(mapping({
