@@ -1,5 +1,5 @@
 // The request that a step's keys describe.
-import { isMapping, textAt } from "../../../base/document/document.ts";
+import { textsByName } from "../../../base/document/document.ts";
 import { ValidationError } from "../../../base/errors.ts";
 import { withQuery } from "../../../base/text/address.ts";
 import { isSecretName } from "../../../base/text/secret_name.ts";
@@ -30,10 +30,9 @@ export async function requestOf(work: Work, method: string): Promise<StepRequest
 }
 
 async function textsOf(mapping: unknown, filler: Filler): Promise<[string, string][]> {
-  if (!isMapping(mapping)) return [];
   const texts: [string, string][] = [];
-  for (const name of Object.keys(mapping).filter((name) => mapping[name] !== null)) {
-    const pieces = await filler.pieces(textAt(mapping, name), { isHidden: isSecretName(name) });
+  for (const [name, text] of Object.entries(textsByName(mapping))) {
+    const pieces = await filler.pieces(text, { isHidden: isSecretName(name) });
     texts.push([name, plainText(pieces)]);
   }
   return texts;
