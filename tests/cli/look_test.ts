@@ -18,6 +18,14 @@ test("the full help says what each command does, and each has its own", async (d
   }
 });
 
+test("the line to run a tool of a file names that file", async (dir) => {
+  dir.write({ "my tool.yaml": definition([{ name: "go" }]) });
+  for (const words of [["describe"], ["exec", "--help"]]) {
+    const { stdout } = await dir.ukiryu([...words, "-d", "my tool.yaml", "demo", "go"]);
+    assert.match(stdout, /ukiryu exec -d 'my tool\.yaml' demo go/);
+  }
+});
+
 test("a wrong use exits 2, with a suggestion", async (dir) => {
   const expected = {
     "lst": /Did you mean "list"/,

@@ -3,6 +3,7 @@ import type { CommandInfo, ParameterInfo } from "../../action/describe/describe.
 import { effectOf, explainParameter, isNeeded, typeOf } from "../../action/describe/explain.ts";
 import { withFields } from "../../action/input/values.ts";
 import { exampleLine } from "../../authoring/example_line.ts";
+import { quotePosix } from "../../base/quote/posix.ts";
 import { facts, oneLine, section, table } from "./report.ts";
 import { stdout } from "./terminal.ts";
 
@@ -30,13 +31,16 @@ function outlineOf({ type, schema }: ParameterInfo): string | undefined {
   return schema.items ? `[{${names.join(", ")}}, …]` : `{${names.join(", ")}}`;
 }
 
-export function commandLines(tool: string, command: CommandInfo): string[] {
+/** `file` is the definition that was named with `-d`, which a line to paste needs too. */
+export function commandLines(tool: string, command: CommandInfo, file?: string): string[] {
+  const withFile = (line: string): string =>
+    file === undefined ? line : line.replace("exec", () => `exec -d ${quotePosix(file)}`);
   const { name, description, usage, aliases, parameters, exitCodes, examples } = command;
   return [
     stdout.paint("bold", oneLine(`${tool} ${name}`)),
     ...description ? [`  ${oneLine(description)}`] : [],
     ...facts({
-      Run: callLine(tool, command),
+      Run: withFile(callLine(tool, command)),
       Usage: usage,
       Aliases: aliases.join(", "),
       Effect: effectOf(command),
@@ -59,7 +63,7 @@ export function commandLines(tool: string, command: CommandInfo): string[] {
       "Examples",
       examples.flatMap((example) => [
         stdout.paint("dim", `  # ${oneLine(example.name)}`),
-        `  ${exampleLine(tool, command, example).replace(/(?!\n)\p{Cc}/gu, "?")}`,
+        `  ${withFile(exampleLine(tool, command, example)).replace(/(?!\n)\p{Cc}/gu, "?")}`,
       ]),
     ),
   ];

@@ -17,7 +17,8 @@ export default command({
     report(
       flags.format,
       data,
-      () => commands.flatMap((each) => ["", ...commandLines(tool, each)]).slice(1),
+      () =>
+        commands.flatMap((each) => ["", ...commandLines(tool, each, flags.definition)]).slice(1),
     );
   },
 });

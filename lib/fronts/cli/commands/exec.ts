@@ -57,7 +57,10 @@ export default command({
   async explain(flags, args) {
     const { tool, name } = splitArguments(args);
     const { printToolHelp } = await import("../tool_help.ts");
-    printToolHelp((await select(tool, flags)).toolset, tool, name);
+    printToolHelp((await select(tool, flags)).toolset, tool, {
+      command: name,
+      file: flags.definition,
+    });
   },
 });
 
