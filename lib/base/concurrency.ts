@@ -1,5 +1,6 @@
 /** How many finished results may wait behind a slow one, for each job. It bounds the memory. */
 const BACKLOG = 64;
+const MOST_BACKLOG = 10_000;
 
 /**
  * Works on up to `jobs` items at once, and yields the results in the items' order, each as soon
@@ -16,7 +17,7 @@ export async function* mapConcurrently<Item, Outcome>(
   let [running, isReading, isWanted] = [0, true, true];
   const isFull = (): boolean => {
     const most = typeof jobs === "number" ? jobs : jobs();
-    return running >= most || queue.length >= most * BACKLOG;
+    return running >= most || queue.length >= Math.min(most * BACKLOG, most + MOST_BACKLOG);
   };
   let changed = Promise.withResolvers<void>();
   const notify = (): void => {

@@ -14,8 +14,8 @@ const WORKERS_OWN = [
   ...["allowRemote", "trustTemplates", "installEnvironment", "baseUrl", "serverVariables"],
 ];
 const RECOUNT_MS = 2000;
-/** With this many calls for each of its places, a worker never waits for the sender. */
-const AHEAD = 16;
+/** Calls under way for each of the workers' places. Quick ones travel together if there are enough. */
+const AHEAD = 64;
 
 export interface Remote {
   /** No attempts means that it was withdrawn before any worker took it. */
@@ -27,11 +27,11 @@ export interface Remote {
 /** Once `closed` is aborted, the calls that still wait for a worker are withdrawn. */
 export async function remoteOn(
   queue: Queue,
-  options: GetOptions,
+  options: GetOptions & { readonly failFast?: boolean },
   closed: AbortSignal,
 ): Promise<Remote> {
   refuseWorkersOwn(options);
-  const { version, implementation } = options;
+  const { version, implementation, failFast } = options;
   const config = await loadConfig();
   let places = await placesIn(queue);
   let countedAt = Date.now();
@@ -59,7 +59,8 @@ export async function remoteOn(
     },
     jobs() {
       if (Date.now() - countedAt > RECOUNT_MS) recount();
-      return Math.max(places, 1) * AHEAD;
+      // A call that was sent ahead could start before we hear of a failure.
+      return Math.max(places, 1) * (failFast ? 1 : AHEAD);
     },
   };
 }

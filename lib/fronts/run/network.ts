@@ -15,7 +15,7 @@ type Need = "none" | "catalog" | "network";
 /** It is kept wherever we cannot tell. */
 export async function giveUpNetworkIfUnneeded(job: Job, flags: RunFlags): Promise<void> {
   const needs = needsOf(job.definition, job.steps);
-  if (job.willPost || needs.has("network")) return;
+  if (job.willPost || job.settings.queue || needs.has("network")) return;
   if (!needs.has("catalog")) return giveUpNetwork();
   const { register, definition: definitions, system } = flags;
   await giveUpNetworkUnlessImporting({ register, definitions, system });

@@ -47,10 +47,15 @@ export function lastingFlags(flags: RunFlags): Mapping {
   const kept = Object.entries<Flag>(LASTING_FLAGS).flatMap(([name, flag]) => {
     const value = flags[name as keyof RunFlags];
     if (!isGiven(value)) return [];
+    if (name === "queue") return [[name, withoutPassword(String(value))]];
     if (flag.value !== "FILE" && flag.value !== "DIR") return [[name, value]];
     return [[name, Array.isArray(value) ? value.map(absolute) : absolute(String(value))]];
   });
   return Object.fromEntries(kept);
+}
+
+function withoutPassword(address: string): string {
+  return Object.assign(new URL(address), { password: "", search: "" }).href;
 }
 
 function usualFile(): string {

@@ -33,6 +33,10 @@ export async function run(given: RunFlags, args: readonly string[]): Promise<num
   }
   const signal = whenInterrupted();
   let settings = await settingsFrom(flags, signal);
+  await using queue = flags.queue === undefined || flags.graph
+    ? undefined
+    : await (await import("../queue/sender.ts")).openQueue(flags.queue, { signal });
+  if (queue) settings = { ...settings, queue };
   if (actions) settings = actions.withEvent(settings);
   if (resumed) {
     const { settingsToResume } = await import("../../workflow/journal/resume.ts");
