@@ -121,7 +121,8 @@ export async function* settle<Item>(
         delayMs: backoffMs,
       } as const;
       if (remote) return { ...await remote.settle(tool, call, rule), item };
-      if (!tools.has(tool)) tools.set(tool, openByName(tool, options));
+      const { policy } = call.options;
+      if (!tools.has(tool)) tools.set(tool, openByName(tool, { ...options, policy }));
       const callable = await tools.get(tool)!;
       const outcome = await withRetries(() => attempt(callable, call), rule, closed);
       return { ...outcome, item, shell: callable.toolset.shell };

@@ -13,7 +13,7 @@ const PARTS = ["bin", "sbin", "lib", "lib64", "libexec", "include", "share", "py
 const PERSONAL_PARTS = ["bin", "lib"];
 /** A prefix with one of these was made by an installer, and holds nothing else. */
 const MARKS = ["conda-meta", "pyvenv.cfg", "shims"];
-const FIRST_LINE_BYTES = 256;
+const START_BYTES = 1024;
 
 /**
  * The paths of these programs' installations, their interpreters' and those on our own PATH. A
@@ -40,7 +40,7 @@ export function installationsOf(programs: readonly string[], roots: readonly str
 function surroundingsOf(folder: string): string[] {
   if (isWithin(folder, ["/usr"])) return [];
   const [whole] = /^\/opt\/[^/]+|^.*?\/node_modules(?=\/|$)/.exec(folder) ?? [];
-  if (whole) return [whole];
+  if (whole && isFitToShow(whole, [])) return [whole];
   if (!["bin", "sbin", "shims"].includes(paths.basename(folder))) return [];
   const prefix = paths.dirname(folder);
   const within = (names: readonly string[]): string[] =>
@@ -50,11 +50,11 @@ function surroundingsOf(folder: string): string[] {
   return within(MARKS).some(optionalStat) ? [prefix] : within(PARTS);
 }
 
-/** The program on a script's first line, and the one that it is asked to look for on PATH. */
+/** The program on a script's first line, the one that `env` finds, and the one that it wraps. */
 function interpretersOf(file: string): string[] {
   let start: string;
   try {
-    start = toText(readPart(file, 0, FIRST_LINE_BYTES));
+    start = toText(readPart(file, 0, START_BYTES));
   } catch (error) {
     // A program may be run without being read.
     if (error instanceof UkiryuError) return [];
@@ -63,7 +63,8 @@ function interpretersOf(file: string): string[] {
   const [first = "", ...words] = /^#!\s*(\/.*)/.exec(start)?.[1].trim().split(/\s+/) ?? [];
   const sought = first.endsWith("/env") && words.find((word) => !/^-|=/.test(word));
   const [found] = sought ? findProgram(sought) : [];
-  return [first, found].filter(Boolean);
+  const wrapped = first && /^\s*exec ["']?(\/[^\s"'$]+)/m.exec(start)?.[1];
+  return [first, found, wrapped ?? ""].filter(Boolean);
 }
 
 /** A folder that holds the home, the temporary folder or a root is more than an installation. */

@@ -38,7 +38,8 @@ export function layOut(sandbox: Sandbox, executable: string): Layout {
 
   // Each keeps its usual path if it can, since programs find parts of themselves from there.
   const makePrivate = (usual: string | undefined, name: string): string => {
-    const isFree = usual && usual !== "/" && !isWithin(usual, [...real, "/dev", "/proc"]);
+    const isFree = usual && usual !== "/" && !isWithin(usual, [...roots, "/dev", "/proc"]) &&
+      (!isWithin(usual, shown) || isTuckedAway(usual));
     const path = isFree ? usual : `${OWN_FOLDER}/${name}`;
     mounts.set(path, "private");
     return path;
@@ -51,6 +52,11 @@ export function layOut(sandbox: Sandbox, executable: string): Layout {
   for (const path of sandbox.scratch ? follow(sandbox.scratch) : []) mounts.set(path, "write");
   const missing = links.filter(({ path }) => !isWithin(path, [...real, "/dev", "/proc"]));
   return { words: wordsFor(mounts, missing), home, temporary };
+}
+
+/** A home such as /usr/home/ann is to be covered. One such as /usr/sbin is the system itself. */
+function isTuckedAway(home: string): boolean {
+  return home.split("/").length > 3 && optionalStat(home) !== undefined;
 }
 
 function outermost(all: readonly string[]): string[] {
