@@ -69,6 +69,7 @@ const CI_OPENINGS = !Deno.env.get("TEST_REQUIRE_TOOLS") ? {} : {
   "models": [],
   "openapi": [],
   "packs": [],
+  "sandbox": ["linux", "bwrap", "sed"],
   "scenarios": [],
   "scripts": [],
   "search": ["ffmpeg"],
