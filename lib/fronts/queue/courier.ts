@@ -6,7 +6,7 @@ import { after, pause } from "../../host/timer.ts";
 import { briefly, placeOf } from "./connection.ts";
 import { BEAT_MS, ENDING, keyOf, LEASE_MS, type Ledger, ledgerOn } from "./ledger.ts";
 import type { Reply } from "./messages.ts";
-import { Outbox, type Parcel } from "./outbox.ts";
+import { canWait, Outbox, type Parcel } from "./outbox.ts";
 import { Roster } from "./roster.ts";
 
 /** A reply; or it surely never started; or it may have; or Redis has gone, and it may have. */
@@ -38,6 +38,7 @@ export class Courier {
   #unposted: Ticket[] = [];
   #count = 0;
   #era = "";
+  #isEraKnown = false;
   #cancelFlush?: () => void;
   #beating?: Promise<void>;
   #silentBeats = 0;
@@ -50,6 +51,7 @@ export class Courier {
     this.#outbox = new Outbox(this.#id, redis, this.#ledger);
     this.#reader = redis.duplicate().on("error", () => {});
     redis.on("ready", () => this.#calmAt = performance.now() + LEASE_MS);
+    redis.on("close", () => this.#isEraKnown = false);
     this.#read();
     this.#watch();
   }
@@ -84,7 +86,11 @@ export class Courier {
   /** Renews our lease, reads who is there, and settles the tickets that nobody will answer. */
   beat(): Promise<void> {
     return this.#beating ??= this.#beat()
-      .catch((error) => void (this.#lastError = messageOf(error)))
+      .catch((error) => {
+        this.#lastError = messageOf(error);
+        // A Redis that has never served us, for want of rights or of memory, gets no patience.
+        if (!this.#era) this.#giveUp([], this.#lastError);
+      })
       .finally(() => this.#beating = undefined);
   }
 
@@ -107,6 +113,7 @@ export class Courier {
     );
     if (this.#era && this.#era !== era) this.#calmAt = performance.now() + LEASE_MS;
     this.#era = era;
+    this.#isEraKnown = true;
     await this.roster.update(ids);
     this.#silentBeats = 0;
     this.trouble = undefined;
@@ -117,7 +124,7 @@ export class Courier {
     const isMissed = (owner: string): boolean => !this.roster.has(workerIn(owner));
     if ([...owners.values()].some(isMissed)) await this.#collect(this.redis);
     if (this.isCalm) this.#audit(owners, isMissed);
-    this.#flush();
+    this.#flush({ isDue: true });
   }
 
   #audit(owners: ReadonlyMap<string, string>, isMissed: (owner: string) => boolean): void {
@@ -158,17 +165,20 @@ export class Courier {
     if (!this.#closed.signal.aborted) this.#cancelFlush ??= after(0, () => this.#flush());
   }
 
-  #flush(): void {
+  #flush({ isDue = false } = {}): void {
     this.#cancelFlush?.();
     this.#cancelFlush = undefined;
-    if (this.redis.status !== "ready" || this.#closed.signal.aborted) return;
+    // A ticket of an era that has just ended would be reported as lost for nothing.
+    if (!this.#isEraKnown || this.#closed.signal.aborted) return;
     while (this.#finished.length > 0) {
       this.#ledger("forget", this.#id, ...this.#finished.splice(0, 1000)).catch(() => {});
     }
-    // A ticket of an era that has just ended would be reported as lost for nothing.
-    if (!this.isCalm && this.#silentBeats > 1) return;
     const tickets = this.#unposted.splice(0).filter(({ id }) => this.#tickets.has(id));
     for (const [queue, group] of Map.groupBy(tickets, ({ queue }) => queue)) {
+      if (!isDue && canWait(group, this.loadOf(queue))) {
+        this.#unposted.push(...group);
+        continue;
+      }
       for (const ticket of group) ticket.era = this.#era;
       this.#outbox.post(group, this.#era, this.loadOf(queue)).catch((error) => {
         this.#giveUp(group, messageOf(error));

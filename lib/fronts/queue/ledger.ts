@@ -26,13 +26,9 @@ const PRELUDE = `
     return era and string.sub(era, 1, 40) == run() and era
   end
   local workers, queues = '${PREFIX}:workers', '${PREFIX}:queues'
-  local function living() return redis.call('ZRANGEBYSCORE', workers, now() - ${LEASE_MS}, '+inf') end
 `;
 
 const SCRIPTS = {
-  /** () -> the ids of the workers */
-  census: "return living()",
-
   /** (sender) -> its era, the ids of the workers, and each claimed ticket with its owner */
   senderBeat: `
     local sender, era = ARGV[1], eraOf(ARGV[1])
@@ -44,7 +40,8 @@ const SCRIPTS = {
     for _, kind in ipairs({ 'owners', 'calls', 'replies' }) do
       redis.call('PEXPIRE', key(kind, sender), ${KEPT_MS})
     end
-    return { era, living(), redis.call('HGETALL', key('owners', sender)) }`,
+    local living = redis.call('ZRANGEBYSCORE', workers, now() - ${LEASE_MS}, '+inf')
+    return { era, living, redis.call('HGETALL', key('owners', sender)) }`,
 
   /** (sender, era, queue, ticket, call, ticket, call...) */
   post: `

@@ -57,6 +57,12 @@ export class Outbox {
   }
 }
 
+/** While a crew has plenty to do, a few calls can wait for others to share their job. */
+export function canWait(parcels: readonly Parcel[], load: number): boolean {
+  const posted = load - parcels.length;
+  return parcels.length < MOST_IN_JOB && posted >= MOST_IN_JOB * parcels[0].crew.jobs;
+}
+
 function bundlesOf(parcels: readonly Parcel[], most: number): Parcel[][] {
   const bundles: Parcel[][] = [];
   let totalMs = 0;

@@ -1,6 +1,7 @@
 // A worker's side of the ledger: it claims the calls of a job, runs them, and replies.
 import { messageOf, UkiryuError } from "../../base/errors.ts";
 import { after } from "../../host/timer.ts";
+import { briefly } from "./connection.ts";
 import type { Desk } from "./desk.ts";
 import { ENDING, type Ledger } from "./ledger.ts";
 import { type Announcement, FORMAT, type Job, questionsOf, type Reply } from "./messages.ts";
@@ -9,7 +10,9 @@ import { replyOf } from "./outcomes.ts";
 /** Calls share a job because they were thought quick. After this long, the rest go back. */
 const HOLD_MS = 250;
 /** The longest that a reply waits for the others of its job. */
-const GATHER_MS = 50;
+const GATHER_MS = 150;
+/** How long a worker that is leaving waits for Redis to take its replies. */
+const LAST_WORDS_MS = 5000;
 
 interface Held {
   readonly sender: string;
@@ -21,7 +24,9 @@ interface Held {
 
 export class Shift {
   readonly #held = new Set<Held>();
-  readonly #busy = new Set<Promise<unknown>>();
+  readonly #claiming = new Set<Promise<void>>();
+  readonly #working = new Set<Promise<void>>();
+  readonly #sending = new Set<Promise<void>>();
   #claims = 0;
   #isClosing = false;
   #isEnding = false;
@@ -46,7 +51,13 @@ export class Shift {
     if (!isAnnounced) await this.ledger("announce", this.id, JSON.stringify(announcement));
   }
 
-  async take({ format, sender, era, tickets }: Job, kind: "answer" | "run"): Promise<void> {
+  /** A job that is refused goes back to BullMQ, for another worker. */
+  take(job: Job, kind: "answer" | "run"): Promise<void> {
+    if (this.#isClosing) return Promise.reject(new Error("The worker is leaving."));
+    return track(this.#claiming, this.#claim(job, kind));
+  }
+
+  async #claim({ format, sender, era, tickets }: Job, kind: "answer" | "run"): Promise<void> {
     if (format !== FORMAT) return this.warn(`A job of format ${format} was dropped.`);
     const owner = `${this.id}/${this.#claims++}`;
     const won = await this.ledger<[string, string][]>("claim", sender, era, owner, ...tickets);
@@ -54,15 +65,15 @@ export class Shift {
       { sender, ticket, owner, text, ending: new AbortController() }
     ));
     for (const held of calls) this.#held.add(held);
-    await this.#track(this.#work(calls, kind));
+    await track(this.#working, this.#work(calls, kind));
   }
 
-  /** Starts no more calls, and waits for those that run. `patience` bounds the wait for Redis. */
-  async finish(patience: (replies: Promise<unknown>) => Promise<void>): Promise<void> {
+  /** Starts no more calls, and waits for those that run. For Redis it waits only a while. */
+  async finish(): Promise<void> {
     this.#isClosing = true;
-    await Promise.allSettled(this.#busy);
-    // Redis answers in order, so every reply is there once this is answered.
-    await patience(this.ledger("census"));
+    await Promise.allSettled(this.#working);
+    await briefly(Promise.allSettled(this.#claiming));
+    await briefly(Promise.allSettled(this.#sending), this.#isEnding ? undefined : LAST_WORDS_MS);
   }
 
   endCalls(): void {
@@ -77,7 +88,7 @@ export class Shift {
     const flush = (): void => {
       stopGathering?.();
       stopGathering = undefined;
-      if (ready.size > 0) this.#send(new Map(ready));
+      if (ready.size > 0) track(this.#sending, this.#send(new Map(ready)));
       ready.clear();
     };
     const giveBack = (): void => {
@@ -91,8 +102,6 @@ export class Shift {
       // Its sender did not ask for this end, so it is told nothing and sees the worker go.
       if (this.#isEnding && reply.error?.code === "aborted") break;
       ready.set(held, reply);
-      // After a failure the sender may want no more started, as with --fail-fast.
-      if (reply.error && reply.result) break;
       if (waiting.length > 0) stopGathering ??= after(GATHER_MS, flush);
     }
     stopHolding?.();
@@ -114,9 +123,9 @@ export class Shift {
     }
     for (const held of calls) this.#held.delete(held);
   }
+}
 
-  #track(work: Promise<void>): Promise<void> {
-    this.#busy.add(work);
-    return work.finally(() => this.#busy.delete(work));
-  }
+function track(pending: Set<Promise<void>>, work: Promise<void>): Promise<void> {
+  pending.add(work);
+  return work.finally(() => pending.delete(work));
 }

@@ -75,7 +75,7 @@ export async function startWorker(url: string, options: WorkerOptions = {}): Pro
 
   async function leave(): Promise<void> {
     const paused = Promise.all(consumers.map((consumer) => consumer.pause(true)));
-    await shift.finish(briefly);
+    await shift.finish();
     left.abort();
     await briefly(Promise.all([paused, ledger("leave", id)]));
     await briefly(Promise.all(consumers.map((consumer) => consumer.close(true))));
