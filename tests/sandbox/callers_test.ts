@@ -118,3 +118,29 @@ test("a resumed run keeps its sandbox under another policy", [], (dir, policy) =
   const resumed = settingsToResume(given, { folder: dir.path }, { selection: {}, policy });
   assert.deepEqual(resumed.policy, { roots: [dir.path], sandbox: true });
 });
+
+test(
+  "Shennong's Python is inside, and no environment is made",
+  ["python3"],
+  async (dir, policy) => {
+    const python = "import os; print(os.path.exists('../out/secret.txt'))";
+    const commands = { peek: { binary: "python3", python } };
+    const load = (name, environment) => {
+      const file = dir.write({ [name]: JSON.stringify({ tool_name: "a", environment, commands }) });
+      return Tool.load(file, { installEnvironment: true });
+    };
+    const tool = await load("plain.yaml", {});
+    const unmade = await load("unmade.yaml", {
+      channels: [dir.at("channel")],
+      dependencies: ["a"],
+    });
+    const seen = async (sandbox) =>
+      (await tool.execute("peek", {}, { policy: { ...policy, sandbox } })).stdout;
+    assert.deepEqual([await seen(true), await seen(false)], ["False\n", "True\n"]);
+    const online = { ...policy, allow: ["execute", "network"] };
+    assert.match(
+      (await failure(unmade.execute("peek", {}, { policy: online }))).message,
+      /rule "sandbox"/,
+    );
+  },
+);

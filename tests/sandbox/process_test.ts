@@ -11,7 +11,9 @@ async function runFile(executable, policy) {
 }
 
 test("the command, the exit code and the signal are the tool's", [], async (_, policy) => {
-  for (const script of ["exit 1", "exit 127", "exit 143", "kill -TERM $$", "kill -KILL $$"]) {
+  for (
+    const script of ["exit 1", "exit 127", "exit 130", "exit 143", "kill -TERM $$", "kill -KILL $$"]
+  ) {
     const ending = async (sandbox) => {
       const { command, exitCode, signal, stderr } = await sh(script, { ...policy, sandbox });
       return { command, exitCode, signal, stderr };

@@ -1,6 +1,6 @@
 // What the operating system is to hold a call to, under a policy that asks for that.
 import { stateFolder } from "../../host/environment.ts";
-import { absolute, paths } from "../../host/path.ts";
+import { absolute, DATA_FILE, paths } from "../../host/path.ts";
 import { namesIn, statOf } from "../../host/read.ts";
 import { installedOnPath } from "../../host/sandbox/on_path.ts";
 import type { Sandbox } from "../../host/sandbox/types.ts";
@@ -57,7 +57,7 @@ function definitionsIn(source: string, roots: readonly string[]): string[] {
   const held = roots.filter((root) => isInside(root, real));
   if (held.length === 0) return [real];
   return held.flatMap((root) =>
-    namesIn(root).filter((name) => /\.(?:ya?ml|json)$/i.test(name))
+    namesIn(root).filter((name) => DATA_FILE.test(name))
       .map((name) => paths.join(root, name)).filter(statOf)
   );
 }

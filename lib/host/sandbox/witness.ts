@@ -4,8 +4,8 @@ import type { Exit } from "../runtime/types.ts";
 
 const SIGNALS = ("HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT " +
   "CHLD CONT STOP TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH IO PWR SYS").split(" ");
-/** A shell reports a death by any other signal. */
-const UNREPORTED = ["INT", "PIPE"];
+/** A shell keeps quiet about this one and INT. No terminal can send INT here, so 130 is a code. */
+const UNREPORTED = "PIPE";
 const [BEGUN, UNSTARTED] = ["begun\n", "unstarted\n"];
 
 export interface Witness {
@@ -51,6 +51,6 @@ export function readReport(report: string, exit: Exit): Exit | "no_sandbox" | "n
   if (!report.startsWith(BEGUN)) return "no_sandbox";
   if (report.endsWith(UNSTARTED)) return "no_tool";
   const name = SIGNALS[exit.code - 129];
-  const isSignal = name && (report !== BEGUN || UNREPORTED.includes(name));
+  const isSignal = name && (report !== BEGUN || name === UNREPORTED);
   return isSignal ? { code: null, signal: `SIG${name}` } : exit;
 }
