@@ -35,7 +35,7 @@ function packageFolders(): string[] {
     if (!installed.has(name) && !installed.has(stem) || accounts.includes(stem)) return [];
     const isMachines = name.endsWith(".d") || optionalStat(`/etc/init.d/${stem}`);
     if (isMachines || !isPublic(`/etc/${name}`)) return [];
-    return [`/etc/${name}`, ...[`/var/lib/${name}`].filter(isPublic)];
+    return [`/etc/${name}`, ...[`/etc/${name}.d`, `/var/lib/${name}`].filter(isPublic)];
   });
 }
 
