@@ -245,3 +245,18 @@ test("on a terminal there is colour, unless NO_COLOR, and a long run shows its t
   assert.ok(!(await screen("describe sort", "1")).includes("\x1B["));
   assert.match(await screen("exec sh.yaml 'script=sleep 2'", "1"), /sh: running for \ds/);
 });
+
+test("a word that set a tool's parameter still does, though a policy's flag has its name", async (dir) => {
+  const flags = [{ name: "sandbox", cli: "--sandbox" }];
+  const options = [{ name: "allow", cli: "--allow", type: "string" }];
+  dir.write({ "demo.yaml": definition({ name: "go", effect: "read", flags, options }) });
+  const dry = async (line) => {
+    const { stdout, stderr } = await dir.ukiryu(`exec -d demo.yaml demo go -D -f json ${line}`);
+    return { words: JSON.parse(stdout).command.argv.join(" "), stderr };
+  };
+  const own = await dry("--sandbox --allow=printing");
+  assert.match(own.words, /^(?=.*--sandbox)(?=.*--allow.printing)/);
+  assert.match(own.stderr, /This --sandbox is the tool's own/);
+  assert.deepEqual(await dry("--sandbox --root ."), { words: "", stderr: "" });
+  assert.equal((await dry("--allow execute")).words, "");
+});

@@ -35,8 +35,13 @@ export interface Command<F extends Flags = Flags> {
   respell?(words: readonly string[]): readonly string[];
   /** The exit code for a wrong use. Absent: 2. */
   readonly misuse?: number;
-  /** Returns the exit code, or nothing for 0. `all` is every command that there is. */
-  run(flags: FlagValues<F>, args: string[], all: Listing): Promise<number | void> | number | void;
+  /** Returns the exit code, or nothing for 0. `all` is every command that there is, and `words` its own, unread. */
+  run(
+    flags: FlagValues<F>,
+    args: string[],
+    all: Listing,
+    words: readonly string[],
+  ): Promise<number | void> | number | void;
   /** Runs in its place for `--help` with arguments, to give the help of what they name. */
   explain?(flags: FlagValues<F>, args: string[]): Promise<void>;
 }

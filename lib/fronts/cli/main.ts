@@ -47,7 +47,7 @@ export async function main([first = "help", ...rest]: readonly string[]): Promis
     await applyColourSetting();
     // A test breaks conditions on purpose, which says nothing of a tool.
     keepTrustHistory(name !== "test");
-    return await parsed?.command.run(parsed.flags, parsed.args, COMMANDS) ?? 0;
+    return await parsed?.command.run(parsed.flags, parsed.args, COMMANDS, rest) ?? 0;
   } catch (error) {
     complain(messageOf(error));
     if (variable("UKIRYU_TRACE") && error instanceof Error) stderr.line(error.stack);

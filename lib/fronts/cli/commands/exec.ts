@@ -3,6 +3,7 @@ import { parseJsonExactly } from "../../../base/text/json.ts";
 import { jsonAdvice } from "../../../base/text/json_advice.ts";
 import { sentences, show } from "../../../base/text/phrase.ts";
 import { command, misuse, SELECTION, TRACING } from "../command.ts";
+import { toolsOwnWords, withToolsSwitches, withToolsTrace } from "../exec/clashes.ts";
 import { perform, REFUSED, RUNNING } from "../exec/perform.ts";
 import { paramsFrom, splitWords } from "../exec/words.ts";
 import { select } from "../select.ts";
@@ -16,7 +17,8 @@ export default command({
     "--NAME sets a boolean parameter. stdin=TEXT, stdin=@FILE and timeout=SECONDS are ours, unless",
     "the command has parameters of those names. `exec TOOL [COMMAND] --help` shows that tool's help.",
     "--trace is ours before a name with a dot or a slash in it, and otherwise the tool's.",
-    "There is no policy unless one of its flags is given. A tool's own --sandbox is sandbox=true.",
+    "There is no policy unless one of its flags is given. Where the command has a parameter of that",
+    "name, as sed has --sandbox, the flag is ours only beside another, such as --root DIR.",
     "",
     "Exits with 0 on success, the tool's code on failure, 128+n on signal n, 124 on a timeout,",
     "125 on a refusal, 126 if the tool cannot start and 127 if it is not installed.",
@@ -33,7 +35,7 @@ export default command({
   passUnknown: true,
   respell: (words) => withToolsSwitches(withToolsTrace(words)),
   misuse: REFUSED,
-  run: (flags, args) =>
+  run: (flags, args, _all, words) =>
     perform(flags, async () => {
       const { tool, name, rest } = splitArguments(args);
       const callable = await select(tool, flags);
@@ -51,7 +53,8 @@ export default command({
       return {
         callable,
         command: name,
-        params: (command) => ({ ...stored, ...paramsFrom(rest, command) }),
+        params: (command, own) => ({ ...stored, ...paramsFrom([...rest, ...own], command) }),
+        ownWords: (command) => toolsOwnWords(words, command),
       };
     }),
   async explain(flags, args) {
@@ -63,26 +66,6 @@ export default command({
     });
   },
 });
-
-/** Some tools have a `--trace` of their own. It is ours only with a word that looks like a file. */
-function withToolsTrace(words: readonly string[]): readonly string[] {
-  const at = words.findIndex((word, index) =>
-    /^--trace=(?:true|false)$/.test(word) ||
-    word === "--trace" && !/^(?!-|[\w-]+=).*[./\\]/.test(words[index + 1] ?? "")
-  );
-  if (at < 0 || words.slice(0, at).includes("--")) return words;
-  return [...words.toSpliced(at, 1), `trace=${words[at] !== "--trace=false"}`];
-}
-
-/** Some have a switch such as `--root` too. Ours is followed by a value. */
-function withToolsSwitches(words: readonly string[]): readonly string[] {
-  const end = words.includes("--") ? words.indexOf("--") : words.length;
-  const isSwitch = (word: string, index: number): boolean =>
-    /^--(?:root|allow|env|audit)(?:=true|=false)?$/.test(word) && index < end &&
-    (word.includes("=") || /^(?:-|[\w-]+=|$)/.test(words[index + 1] ?? ""));
-  const params = words.filter(isSwitch).map((word) => word.slice(2).replace(/^\w+$/, "$&=true"));
-  return [...words.filter((word, index) => !isSwitch(word, index)), ...params];
-}
 
 function splitArguments(args: readonly string[]): { tool: string; name: string; rest: string[] } {
   const at = args.findIndex((word) => !word.startsWith("--"));

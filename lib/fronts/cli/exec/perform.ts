@@ -43,6 +43,7 @@ const EXIT_CODES: Readonly<Record<string, number>> = {
   tool_not_installed: 127,
 };
 const PROGRESS_AFTER_MS = 1000;
+const OWN_SANDBOX = "This --sandbox is the tool's own. For the system's, add --root DIR.";
 
 export type Running = FlagValues<typeof RUNNING> & { readonly "dry-run"?: boolean };
 
@@ -50,7 +51,9 @@ export type Running = FlagValues<typeof RUNNING> & { readonly "dry-run"?: boolea
 export interface Request {
   readonly callable: Callable;
   readonly command: string;
-  params(action: Action): Record<string, unknown>;
+  /** Those of the policy's flags that turn out to be the command's own parameters. */
+  ownWords?(action: Action): readonly string[];
+  params(action: Action, ownWords: readonly string[]): Record<string, unknown>;
 }
 
 /** Every failure from here on is printed in the same shape as a success. */
@@ -74,16 +77,24 @@ export async function perform(
   let interruption: AbortSignal | undefined;
   const debug = setting("debug", undefined, config) ? await import("./debug.ts") : undefined;
   try {
-    if (flags.sandbox && flags["dry-run"] && destination.format === "raw") {
-      throw misuse(NO_BARE_LINES);
-    }
     const request = await makeRequest();
     if (!request) return 0;
     const { toolset } = request.callable;
     shell = toolset.shell;
     marks.push(performance.now());
     const command = findAction(toolset, request.command);
-    const { params, options } = splitOptions(request.params(command), command, flags, destination);
+    const own = request.ownWords?.(command) ?? [];
+    const policy = own.length > 0 ? undefined : policyIfAsked(flags);
+    if (own.length > 0 && flags.sandbox) warn(OWN_SANDBOX);
+    if (policy?.sandbox && flags["dry-run"] && destination.format === "raw") {
+      throw misuse(NO_BARE_LINES);
+    }
+    const { params, options } = splitOptions(
+      request.params(command, own),
+      command,
+      flags,
+      destination,
+    );
     interruption = whenInterrupted({ ignoreCtrlC: command.interactive });
     using _progress = destination.format === "raw" || command.interactive
       ? undefined
@@ -91,7 +102,7 @@ export async function perform(
     outcome = await attempt(request.callable, {
       command: command.name,
       params,
-      options: { ...options, signal: interruption },
+      options: { ...options, policy, signal: interruption },
       onPlanned(call) {
         marks.push(performance.now());
         debug?.trace(toolset, call);
@@ -142,7 +153,6 @@ function splitOptions(
     dryRun: flags["dry-run"],
     parse: !flags["no-parse"],
     userSettings: flags["user-settings"] || undefined,
-    policy: policyIfAsked(flags),
     processGroup: needsProcessGroup(!!timeout),
   };
   return { params, options };
