@@ -8,6 +8,8 @@ import { PolicyError } from "../../base/errors.ts";
 import { fromBase64 } from "../../base/text/bytes.ts";
 import { either, show } from "../../base/text/phrase.ts";
 import type { Input, Output } from "../../host/process/types.ts";
+import { bequestOf } from "../../workflow/run/lineage.ts";
+import type { RunSettings } from "../../workflow/run/settings.ts";
 import { type Limits, refuse, textOf } from "../mcp/calls.ts";
 import { MOST_BYTES, type SentCall } from "./messages.ts";
 
@@ -16,11 +18,12 @@ const HARMLESS_VARIABLE = /^(?:TZ|LANG|LC_[A-Z]+|NO_COLOR)$/;
 const LOADER_VARIABLE = /^(?:PATH|LD_.*|DYLD_.*|GCONV_PATH|GLIBC_TUNABLES|UKIRYU_.*)$/i;
 
 /** The options to run a call under: its own, as far as the worker's limits let them be. */
-export function admit({ cwd, options }: SentCall, limits: Limits): ExecuteOptions {
+export function admit({ cwd, options, association }: SentCall, limits: Limits): ExecuteOptions {
   const given = isMapping(options) ? options : {};
   const policy = given.policy === undefined ? limits.policy : narrowed(limits.policy, given.policy);
   const timeouts = [amountOf("timeoutMs", given), limits.timeoutMs].filter(Boolean) as number[];
   return {
+    ...bequestOf({ association: textOf("association", association) } as RunSettings),
     cwd,
     policy,
     env: given.env === undefined ? undefined : variablesOf(given.env, policy),

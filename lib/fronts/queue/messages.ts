@@ -46,6 +46,8 @@ export interface SentCall extends Target {
   readonly mayRepeat?: boolean;
   /** An earlier sending was lost after a worker may have started it. */
   readonly mayHaveRun?: boolean;
+  /** The rank of whoever set off the workflow that makes the call, for a tool that is one too. */
+  readonly association?: string;
   readonly trace?: Readonly<Record<string, unknown>>;
 }
 

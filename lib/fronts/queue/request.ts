@@ -9,6 +9,7 @@ import { show } from "../../base/text/phrase.ts";
 import { isSecretName } from "../../base/text/secret_name.ts";
 import { variable } from "../../host/environment.ts";
 import { absolute } from "../../host/path.ts";
+import { inheritedFrom } from "../../workflow/run/lineage.ts";
 import { MOST_BYTES, type Reply, type SentCall, type Target } from "./messages.ts";
 
 export function targetOf(request: QueueRequest): Target {
@@ -31,7 +32,8 @@ export function callOf(request: QueueRequest, target: Target): SentCall {
     policy: policy && { ...policy, roots: (policy.roots ?? ["."]).map((root) => absolute(root)) },
   };
   const trace = tracing.tracer?.current()?.carrier ?? inheritedTrace();
-  return { ...target, params, options, mayRepeat, trace };
+  const { association } = inheritedFrom(request.options ?? {});
+  return { ...target, params, options, mayRepeat, association, trace };
 }
 
 function inheritedTrace(): SentCall["trace"] {
