@@ -1,0 +1,150 @@
+// Workers, senders and Redis that die. Each wait for a lease takes seconds, so only CI runs these:
+// deno task test tests/queue/faults.ts
+import { openQueue } from "../../queue.ts";
+import { assert, isAlive, SLEEPER, sleeperIn, test, UKIRYU, until } from "../support.ts";
+import { call, workerHere, workerProcess } from "../support/queue.ts";
+import { startRedis } from "../support/redis.ts";
+
+const NEEDS = ["unix", "redis-server"];
+/** Notes that it ran, and waits until it is let go or its folder has gone. */
+const gated = (name) => `echo ran >> ${name}; while [ ! -e go -a -e ${name} ]; do sleep 0.05; done`;
+const runsOf = (dir, name) => dir.has(name) ? dir.read(name).split("\n").length - 1 : 0;
+const started = (dir, ...names) => until(() => names.every((name) => dir.has(name)));
+
+for (const [fate, signal] of [["killed", "SIGKILL"], ["stalled", "SIGSTOP"]]) {
+  test(
+    `a ${fate} worker's reads run elsewhere, and its writes only if asked`,
+    NEEDS,
+    async (dir) => {
+      await using redis = await startRedis(dir);
+      await using first = await workerProcess(dir, redis.url, "first");
+      await using queue = await openQueue(redis.url);
+      const outcomes = Promise.all([
+        queue.attempt(call(dir, "read", gated("read"))),
+        queue.attempt(call(dir, "write", gated("write"))),
+        queue.attempt(call(dir, "write", gated("again"), {}, { mayRepeat: true })),
+      ]);
+      await started(dir, "read", "write", "again");
+      await using _second = await workerHere(dir, redis.url, { name: "second" });
+      first.kill(signal);
+      await until(() => runsOf(dir, "read") === 2 && runsOf(dir, "again") === 2);
+      if (fate === "stalled") first.kill("SIGCONT");
+      dir.write({ go: "" });
+      const [read, write, again] = await outcomes;
+      assert.deepEqual([read.result.worker, read.result.warnings], ["second", []]);
+      assert.deepEqual([write.error.code, runsOf(dir, "write")], ["call_lost", 1]);
+      assert.match(again.result.warnings[0], /may have run twice/);
+    },
+  );
+}
+
+test("when the last worker goes, waiting calls are told so", NEEDS, async (dir) => {
+  await using redis = await startRedis(dir);
+  await using only = await workerProcess(dir, redis.url, "only", ["--jobs", "1"]);
+  await using queue = await openQueue(redis.url);
+  const running = queue.attempt(call(dir, "write", gated("write")));
+  await started(dir, "write");
+  const waiting = queue.attempt(call(dir, "write", "touch late"));
+  only.kill("SIGKILL");
+  assert.equal((await running).error.code, "call_lost");
+  assert.equal((await waiting).error.code, "no_worker");
+});
+
+for (const data of ["lost", "kept", "stale"]) {
+  test(`a restart of Redis whose data is ${data} loses no request`, NEEDS, async (dir) => {
+    await using redis = await startRedis(dir, { persistent: data === "kept" });
+    await using _worker = await workerHere(dir, redis.url, { jobs: 2 });
+    await using queue = await openQueue(redis.url);
+    const long = queue.attempt(call(dir, "write", gated("long")));
+    await started(dir, "long");
+    const names = Array.from({ length: 60 }, (_, index) => `call${index}`);
+    const outcomes = Promise.all(
+      names.map((name, index) =>
+        queue.attempt(call(dir, index % 2 ? "read" : "write", `echo ran >> ${name}; sleep 0.03`))
+      ),
+    );
+    await started(dir, "call3");
+    // This snapshot will say that calls are waiting which have run by then.
+    if (data === "stale") await redis.command("save");
+    await started(dir, "call12");
+    await redis.restart();
+    (await outcomes).forEach(({ result, error }, index) => {
+      if (index % 2) return assert.ok(result, error?.message);
+      assert.ok(result ? runsOf(dir, names[index]) === 1 : error.code === "call_lost");
+      assert.ok(runsOf(dir, names[index]) <= 1);
+    });
+    dir.write({ go: "" });
+    assert.ok((await long).result, "a write that ran through the restart is answered");
+    assert.ok((await queue.attempt(call(dir, "write", "true"))).result);
+  });
+}
+
+test("a Redis that has gone is not waited for", NEEDS, async (dir) => {
+  await using redis = await startRedis(dir);
+  await using _worker = await workerHere(dir, redis.url);
+  await using queue = await openQueue(redis.url, { patienceMs: 1500 });
+  const running = queue.attempt(call(dir, "write", gated("write")));
+  await started(dir, "write");
+  await redis.stop();
+  dir.write({ go: "" });
+  assert.equal((await running).error.code, "call_lost");
+  assert.equal((await queue.attempt(call(dir, "read", "true"))).error.code, "connection_failed");
+});
+
+test("a killed sender's waiting calls are dropped, and its keys expire", NEEDS, async (dir) => {
+  await using redis = await startRedis(dir);
+  await using _worker = await workerHere(dir, redis.url, { jobs: 1 });
+  const lines = [gated("first"), "touch late"]
+    .map((script) => JSON.stringify({ tool: "sh", command: "write", params: { script } }));
+  const file = dir.write({ "calls.jsonl": lines.join("\n") });
+  const [program, ...words] = UKIRYU;
+  const sender = dir.spawn(program, [...words, "batch", file, "--queue", redis.url, "--jobs", "2"]);
+  await started(dir, "first");
+  sender.kill("SIGKILL");
+  await sender.output();
+  const [key] = await redis.command("keys", "ukiryu:owners:*");
+  await until(async () => await redis.command("pttl", key) < 25_000);
+  dir.write({ go: "" });
+  const isLeft = (name) => /:(?:calls|owners|replies):|:\d+$/.test(name);
+  await until(async () => !(await redis.command("keys", "*")).some(isLeft));
+  assert.ok(!dir.has("late"));
+});
+
+test("Ctrl-C lets a worker finish its calls, and a second ends them", NEEDS, async (dir) => {
+  await using redis = await startRedis(dir, { password: "hunter2" });
+  const [url, env] = [redis.url.replace(":hunter2@", ""), { UKIRYU_QUEUE_PASSWORD: "hunter2" }];
+  await using worker = await workerProcess(dir, url, "tired", [], env);
+  const listed = await dir.ukiryu(["worker", "--list", "--queue", url], { env });
+  assert.match(listed.stdout, /^tired .* 8 +sh /m);
+  await using queue = await openQueue(redis.url);
+  const short = queue.attempt(call(dir, "write", gated("short")));
+  const long = queue.attempt(call(dir, "write", SLEEPER));
+  const [pid] = await Promise.all([sleeperIn(dir), started(dir, "short")]);
+  worker.kill("SIGINT");
+  await worker.said("Finishing");
+  dir.write({ go: "" });
+  assert.ok((await short).result.success && isAlive(pid));
+  worker.kill("SIGINT");
+  assert.equal((await worker.ended).code, 0);
+  assert.equal((await long).error.code, "call_lost");
+  assert.ok(!isAlive(pid));
+  assert.deepEqual(await queue.workers(), []);
+});
+
+test("a worker's spans nest under the sender's", NEEDS, async (dir) => {
+  await using redis = await startRedis(dir);
+  await using worker = await workerProcess(dir, redis.url, "traced", ["--trace", "worker.ndjson"]);
+  const file = dir.write({
+    "calls.jsonl": '{"tool":"sh","command":"read","params":{"script":":"}}',
+  });
+  await dir.ukiryu(["batch", file, "--queue", redis.url, "--trace", "sender.ndjson"]);
+  worker.kill("SIGINT");
+  await worker.ended;
+  const spans = ["sender.ndjson", "worker.ndjson"]
+    .flatMap((name) => dir.read(name).trim().split("\n")).map((line) => JSON.parse(line));
+  const parentOf = (name) => {
+    const { parentSpanId } = spans.find((span) => span.name === name);
+    return spans.find(({ spanId }) => spanId === parentSpanId).name;
+  };
+  assert.deepEqual(["call sh read", "worker traced"].map(parentOf), ["worker traced", "send sh"]);
+});
