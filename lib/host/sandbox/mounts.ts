@@ -10,6 +10,9 @@ import type { Sandbox } from "./types.ts";
 /** A folder that only the sandbox has. */
 export const OWN_FOLDER = "/dev/ukiryu";
 
+/** Deno keeps /sys from the installed command, so it is left to bubblewrap to look for this. */
+const PROCESSORS = "/sys/devices/system/cpu";
+
 /** `private` is empty and goes with the sandbox. `blank` is empty and stays so. */
 type Access = "read" | "write" | "private" | "blank";
 
@@ -90,7 +93,7 @@ function wordsFor(mounts: ReadonlyMap<string, Access>, links: readonly Link[]): 
   const sealed = ["/proc", ...ordered.filter((path) => mounts.get(path) === "blank")];
   return [
     ...mounts.has("/") ? mount("/") : [],
-    ...["--proc", "/proc", "--dev", "/dev"],
+    ...["--proc", "/proc", "--dev", "/dev", "--ro-bind-try", PROCESSORS, PROCESSORS],
     ...ordered.filter((path) => path !== "/").flatMap(mount),
     ...[...targets].flatMap(([path, target]) => ["--symlink", target, path]),
     ...[...sealed, ...mounts.has("/") ? [] : ["/"]].flatMap((path) => ["--remount-ro", path]),

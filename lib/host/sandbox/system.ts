@@ -2,7 +2,7 @@
 import { linkAt, namesIn, optionalStat, optionalText } from "../read.ts";
 
 const PROGRAMS = ["/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/nix/store"];
-const FACTS = ["/var/cache/fontconfig", "/sys/devices/system/cpu"];
+const FACTS = ["/var/cache/fontconfig"];
 
 /** What the loader, the C library and the usual libraries read in /etc. */
 const SETTINGS = [
