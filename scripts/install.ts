@@ -37,12 +37,16 @@ if (!isOnPath(root)) console.log(`Add ${join(root, "bin")} to PATH to run it as 
 async function installLauncher(): Promise<string> {
   const launcher = claim("ukiryu", MARK);
   const entry = await build(join(root, "lib", "ukiryu"));
+  const deno = quotePosix(Deno.execPath());
+  const words = `run ${RUN_FLAGS.join(" ")} ${quotePosix(entry)} "$@"`;
   const script = [
     "#!/bin/sh",
     `# ${MARK}. A Deno that npx fetched can be cleared away, so one on PATH stands in.`,
-    `deno=${quotePosix(Deno.execPath())}`,
-    '[ -x "$deno" ] || deno=deno',
-    `exec "$deno" run ${RUN_FLAGS.join(" ")} ${quotePosix(entry)} "$@"`,
+    // A sandbox shows the program that a wrapper names, but cannot read it from a variable.
+    `if [ -x ${deno} ]; then`,
+    `  exec ${deno} ${words}`,
+    "fi",
+    `exec deno ${words}`,
   ];
   writeAtomically(launcher, `${script.join("\n")}\n`, { overwrite: true });
   Deno.chmodSync(launcher, 0o755);
