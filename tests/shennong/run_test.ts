@@ -82,10 +82,11 @@ test("an input is not emptied to make room for the output", ["unix"], async (dir
     outputs: { to: typed("txt") },
     shell: 'cat {{ from }} | cat > "{{ to }}"',
   });
-  const error = await failure(
-    tool.execute("run", { from: "a.txt", to: "./a.txt" }, { cwd: dir.path }),
-  );
-  assert.match(error.message, /the same file as "from"/);
+  fs.linkSync(dir.at("a.txt"), dir.at("linked.txt"));
+  for (const to of ["./a.txt", "linked.txt"]) {
+    const error = await failure(tool.execute("run", { from: "a.txt", to }, { cwd: dir.path }));
+    assert.match(error.message, /the same file as "from"/);
+  }
   assert.equal(dir.read("a.txt"), "kept");
 });
 

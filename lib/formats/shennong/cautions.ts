@@ -3,7 +3,7 @@ import { textsOf, type Values } from "../../action/input/values.ts";
 import { ValidationError } from "../../base/errors.ts";
 import { either, show } from "../../base/text/phrase.ts";
 import { paths } from "../../host/path.ts";
-import { optionalStat, realPath } from "../../host/read.ts";
+import { identityOf } from "../../kinds/program/result/files.ts";
 import type { Hole, Piece } from "../../language/pieces.ts";
 import type { Command } from "./command.ts";
 import { expectedExtensions } from "./datatypes.ts";
@@ -58,10 +58,7 @@ export function refuseEmptyingInputs(
   cwd = "",
 ): void {
   const { title, command, values, pieces } = call;
-  const fileAt = (path: string): string | undefined => {
-    const full = paths.resolve(cwd, path);
-    return optionalStat(full)?.isFile ? realPath(full) : undefined;
-  };
+  const fileAt = (path: string): string | undefined => identityOf(paths.resolve(cwd, path));
   for (const [{ name, value }] of holesAfter(pieces, /(?<!>)>\|? ?["']?$/)) {
     const target = typeof value === "string" && fileAt(value);
     const input = target &&

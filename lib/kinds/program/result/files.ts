@@ -77,7 +77,8 @@ export function refuseLosingOutputs(launch: Launch, cwd = ""): void {
   }
 }
 
-function identityOf(path: string): string | undefined {
+/** What all the names of one file share, through links of either kind. */
+export function identityOf(path: string): string | undefined {
   const info = optionalStat(path);
   if (!info?.isFile) return undefined;
   return info.ino ? `${info.dev}:${info.ino}` : realPath(path);
