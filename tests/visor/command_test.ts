@@ -251,6 +251,12 @@ test("lint finds holes that no quoting protects, in any branch", async (dir) => 
   assert.deepEqual(await (await read(join(ROOT, "examples/visor/project.yaml"))).lint(), []);
 });
 
+test("lint knows each variable that a workflow gives a tool", async (dir) => {
+  const exec = "echo {{ inputs.a }} {{ outputs.b }} {{ pr.number }} {{ files }} {{ fileCount }}";
+  dir.write({ "tools.yaml": `tools:\n  say:\n    exec: "${exec}"\n` });
+  assert.deepEqual(await (await read(join(dir.path, "tools.yaml"))).lint(), []);
+});
+
 test("a parameter that is not declared takes the type that its use implies", ["unix"], async () => {
   const exec = `${WORDS} {% if args.n == 3 and true == args.f %}both{% endif %}` +
     "{% if args.off != false %}on{% endif %} {% for x in args.all %}{{ x }} {% endfor %}" +

@@ -5,6 +5,9 @@ import type { CommandEntry } from "../schema.ts";
 export const TEMPLATE_KEYS = ["exec", "stdin", "transform"] as const;
 export type TemplateKey = typeof TEMPLATE_KEYS[number];
 
+/** The variables that a workflow gives the tools that it calls. */
+export const CONTEXT_NAMES = ["pr", "files", "fileCount", "outputs", "inputs"];
+
 /** A tool with an `exec`, checked, and with its templates parsed. */
 export interface Command extends Entry {
   readonly keys: CommandEntry;
@@ -26,7 +29,7 @@ export function contextNamesOf(command: Command): string[] {
     ...Object.values(command.templates).flatMap((each) => each.uses().map(({ path }) => path[0])),
     ...scriptOf(command).match(/\w+/g) ?? [],
   ]);
-  return ["pr", "files", "fileCount", "outputs", "inputs"].filter((name) => used.has(name));
+  return CONTEXT_NAMES.filter((name) => used.has(name));
 }
 
 export function makesData({ keys, templates }: Command): boolean {

@@ -7,10 +7,16 @@ import type { Use } from "../../../language/liquid/template.ts";
 import { holeNotes, type Note } from "../holes.ts";
 import { locateInside } from "../place.ts";
 import { isHidden } from "../variables.ts";
-import { type Command, makesData, TEMPLATE_KEYS, type TemplateKey } from "./command.ts";
+import {
+  type Command,
+  CONTEXT_NAMES,
+  makesData,
+  TEMPLATE_KEYS,
+  type TemplateKey,
+} from "./command.ts";
 import { isParameterUse, unusedIn } from "./parameters.ts";
 
-const EVERYWHERE = ["args", "input", "env", "pr", "files", "fileCount", "outputs"];
+const EVERYWHERE = ["args", "input", "env", ...CONTEXT_NAMES];
 const IN_TRANSFORM = [...EVERYWHERE, "output", "stdout", "stderr", "exitCode"];
 
 export function lintCommand(command: Command): Finding[] {
