@@ -1,11 +1,11 @@
 // One call of a command: its process, with the environment before it and the outputs after.
 import type { CheckedInput, Plan } from "../../action/action.ts";
 import type { Result } from "../../action/result.ts";
-import { ValidationError } from "../../base/errors.ts";
 import type { ProcessOptions } from "../../host/process/types.ts";
 import { statOf } from "../../host/read.ts";
 import { planProcess } from "../../kinds/template/process.ts";
 import { planShell } from "../../kinds/template/shell.ts";
+import { unbuildable } from "../../kinds/template/surroundings.ts";
 import { TemplateError } from "../../language/jinja/parse.ts";
 import type { Piece } from "../../language/pieces.ts";
 import { pythonScript, Unplaceable } from "../../language/python/script.ts";
@@ -72,8 +72,7 @@ function filledIn({ title, command }: Request, program: Program, input: CheckedI
     return pieces;
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
-    const message = `Cannot build "${title}": in its template, ${error.message}.`;
-    throw new ValidationError("invalid_parameters", message);
+    throw unbuildable(title, `in its template, ${error.message}`, input);
   }
 }
 

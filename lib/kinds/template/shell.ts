@@ -1,6 +1,5 @@
 // Shell text with holes, as a plan: a program if that is all it is, and otherwise a shell.
 import type { CheckedInput, Plan } from "../../action/action.ts";
-import { ValidationError } from "../../base/errors.ts";
 import type { Piece } from "../../language/pieces.ts";
 import { TWINS } from "../../language/shell/builtins.ts";
 import { isOnlyEcho, plainCommand, programsIn } from "../../language/shell/plain.ts";
@@ -9,7 +8,7 @@ import { scriptOf } from "../../language/shell/script.ts";
 import { readTemplate, type Template, TemplateFault } from "../../language/shell/template.ts";
 import { textOf, wordsOf } from "../../language/shell/values.ts";
 import { planJob } from "./plan.ts";
-import { type Setting, Surroundings } from "./surroundings.ts";
+import { type Setting, Surroundings, unbuildable } from "./surroundings.ts";
 
 export interface ShellCall extends Setting {
   readonly pieces: readonly Piece[];
@@ -54,10 +53,7 @@ export function planShell(call: ShellCall, input: CheckedInput): Plan {
 
 function checkedTemplate({ title, pieces, trustsHoles }: ShellCall, input: CheckedInput): Template {
   const refuse = (problem: string): never => {
-    throw new ValidationError(
-      "invalid_parameters",
-      input.mask(`Cannot build "${title}": ${problem}.`),
-    );
+    throw unbuildable(title, problem, input);
   };
   try {
     const template = readTemplate(pieces, { trustsHoles });

@@ -82,9 +82,14 @@ export function isPath(name: string): boolean {
   return name.includes("/") || PLATFORM === "windows" && name.includes("\\");
 }
 
-function refuseUnfit({ title, cwd, env = {}, writes = [] }: Setting, { mask }: CheckedInput): void {
+/** The error for a call that cannot be made into a process. `problem` is a clause. */
+export function unbuildable(title: string, problem: string, { mask }: CheckedInput): Error {
+  return new ValidationError("invalid_parameters", mask(`Cannot build "${title}": ${problem}.`));
+}
+
+function refuseUnfit({ title, cwd, env = {}, writes = [] }: Setting, input: CheckedInput): void {
   const refuse = (problem: string): never => {
-    throw new ValidationError("invalid_parameters", mask(`Cannot build "${title}": ${problem}.`));
+    throw unbuildable(title, problem, input);
   };
   for (const [name, value] of Object.entries(env)) {
     if (!/^[^=\0]+$/.test(name)) refuse(`${show(name)} cannot be the name of a variable`);

@@ -4,8 +4,8 @@ import { plainValues } from "../../../action/input/values.ts";
 import { plainSchema } from "../../../action/schema/plain.ts";
 import type { ParameterSignature } from "../../../action/signature.ts";
 import { type Mapping, textAt, textsByName } from "../../../base/document/document.ts";
-import { ValidationError } from "../../../base/errors.ts";
 import { planShell } from "../../../kinds/template/shell.ts";
+import { unbuildable } from "../../../kinds/template/surroundings.ts";
 import type { Piece } from "../../../language/pieces.ts";
 import { conditionsOf } from "../../conditions.ts";
 import type { FormatOptions } from "../../format.ts";
@@ -39,8 +39,7 @@ export function actionOf(command: Command, { trustTemplates }: FormatOptions): A
         return planOf(command, input, { parameters, dataSchema, trustTemplates, context });
       } catch (error) {
         if (!(error instanceof RenderFault)) throw error;
-        const message = input.mask(`Cannot build "${name}": ${error.message}.`);
-        throw new ValidationError("invalid_parameters", message);
+        throw unbuildable(name, error.message, input);
       }
     },
   });
