@@ -1,6 +1,7 @@
 // Lists the tests of a tool: for each implementation and definition, all that can be tried here.
 import { findParameter, isGiven, textsOf, withFields } from "../../action/input/values.ts";
 import { ValidationError } from "../../base/errors.ts";
+import { replacedIn } from "../../kinds/program/command/render.ts";
 import type {
   Command,
   Definition,
@@ -147,9 +148,7 @@ function passedBy(subject: Subject): Map<string, Set<string>> {
   try {
     const { values } = rehearse(subject);
     const parameters = withFields(subject.command.parameters);
-    const replaced = parameters.flatMap(({ name, replaces = [] }) =>
-      isGiven(values, name) ? replaces : []
-    );
+    const replaced = replacedIn(parameters, values);
     return new Map(
       parameters.filter(({ name, switches }) =>
         !replaced.includes(name) &&

@@ -1,10 +1,10 @@
 import { isNumeric } from "../../../action/input/convert.ts";
 import type { Mistakes } from "../../../action/input/mistakes.ts";
-import { isGiven, type Values } from "../../../action/input/values.ts";
+import type { Values } from "../../../action/input/values.ts";
 import { show } from "../../../base/text/phrase.ts";
 import type { Command } from "../definition/types.ts";
 import { renderAny } from "./records.ts";
-import { isBare } from "./render.ts";
+import { isBare, replacedIn } from "./render.ts";
 
 export interface Filling {
   readonly values: Values;
@@ -16,7 +16,7 @@ export interface Filling {
 /** Fills each slot of a command's layout. */
 export function buildArguments(command: Command, { values, fixed, mistakes }: Filling): string[] {
   const given = command.parameters.filter(({ name }) => values.has(name));
-  const replaced = given.flatMap(({ name, replaces }) => isGiven(values, name) && replaces || []);
+  const replaced = replacedIn(given, values);
   const marker = command.endOfOptions ? command.layout.indexOf("--") : -1;
   let needsMarker = command.endOfOptions === "always";
 

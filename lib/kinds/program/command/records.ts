@@ -1,9 +1,9 @@
 // A list of records as words, in the caller's order.
 import { isNumeric, refuse } from "../../../action/input/convert.ts";
 import { BadValue } from "../../../action/input/mistakes.ts";
-import { isGiven, type Value, type Values } from "../../../action/input/values.ts";
+import type { Value, Values } from "../../../action/input/values.ts";
 import type { Parameter } from "../definition/types.ts";
-import { isBare, render } from "./render.ts";
+import { isBare, render, replacedIn } from "./render.ts";
 
 /** The words of any value. `siblings` are the fields of the record that it is in. */
 export function renderAny(
@@ -24,7 +24,7 @@ export function renderAny(
 }
 
 function renderRecord(record: Values, fields: readonly Parameter[], item: number): string[] {
-  const replaced = fields.flatMap(({ name, replaces }) => isGiven(record, name) && replaces || []);
+  const replaced = replacedIn(fields, record);
   const all = fields.flatMap((field) => {
     const value = record.get(field.name);
     if (value === undefined || replaced.includes(field.name)) return [];

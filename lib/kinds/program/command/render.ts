@@ -1,7 +1,7 @@
 // One checked value as the words that the tool receives.
 import { refuse } from "../../../action/input/convert.ts";
 import { BadValue } from "../../../action/input/mistakes.ts";
-import { textsOf, type Value } from "../../../action/input/values.ts";
+import { isGiven, textsOf, type Value, type Values } from "../../../action/input/values.ts";
 import { compilePattern } from "../../../base/text/pattern.ts";
 import { show } from "../../../base/text/phrase.ts";
 import type { Parameter } from "../definition/types.ts";
@@ -49,6 +49,11 @@ function escape(parameter: Parameter, text: string): string {
       `is ${shown}, which cannot be passed: ${rule.refuse.replace(/\.?\s*$/, ".")}`,
     );
   }, isLikeSwitch ? `./${text}` : text);
+}
+
+/** The parameters whose words are left out, as one that replaces them is given. */
+export function replacedIn(parameters: readonly Parameter[], values: Values): string[] {
+  return parameters.flatMap(({ name, replaces }) => isGiven(values, name) && replaces || []);
 }
 
 /** Whether a value starts a word of its own, with no switch before it to claim it. */
