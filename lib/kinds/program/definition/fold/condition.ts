@@ -1,15 +1,14 @@
 import type { Condition } from "../../../../action/signature.ts";
 import type { RawCondition } from "../schema/example.ts";
 import type { Versioned } from "../types.ts";
-import { isOn, list, some, texts, versionsOf } from "./values.ts";
+import { guardsOf, isOn, some, texts, versionsOf } from "./values.ts";
 
 export function foldCondition(raw: RawCondition): Versioned<Condition> {
   const { check, message, severity, path, pattern, name, tool, matches, equals, command } = raw;
   return {
     versions: versionsOf(raw),
     ...{ check, message, severity, path, pattern, name, tool, matches, equals },
-    when: some(list(raw.when)),
-    unless: some(list(raw.unless)),
+    ...guardsOf(raw),
     maxMs: raw.max_ms === undefined ? undefined : Number(raw.max_ms),
     command: some(typeof command === "string" ? splitAtBlanks(command) : texts(command)),
     exitCode: raw.exit_code,

@@ -1,9 +1,8 @@
-import type { Guarded } from "../../../../action/signature.ts";
 import type { RawCommand } from "../schema/command.ts";
 import type { RawField, RawOutputFile, RawParser } from "../schema/output.ts";
 import type { Field, OutputFile, Parser } from "../types.ts";
 import { asFindings } from "./findings.ts";
-import { isOn, list, mapValues, some, text, texts, versionsOf } from "./values.ts";
+import { guardsOf, isOn, list, mapValues, some, text, texts, versionsOf } from "./values.ts";
 import { select } from "./variants.ts";
 
 export function foldOutputs(outputs: RawCommand["outputs"], implementation: string): OutputFile[] {
@@ -51,8 +50,4 @@ function foldFields(fields: RawField["fields"]): Field[] | undefined {
     };
   });
   return some(folded);
-}
-
-export function guardsOf(raw: Pick<RawParser, "when" | "unless">): Guarded {
-  return { when: some(list(raw.when)), unless: some(list(raw.unless)) };
 }

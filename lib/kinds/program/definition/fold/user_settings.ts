@@ -1,7 +1,6 @@
 import type { RawAwkwardSettings, RawUserSettings } from "../schema/user_settings.ts";
 import type { AwkwardSettings, Shield } from "../types.ts";
-import { guardsOf } from "./output.ts";
-import { isOn, list, mapValues, some, texts, versionsOf } from "./values.ts";
+import { guardsOf, isOn, list, mapValues, some, texts, versionsOf } from "./values.ts";
 
 export function foldShield(raw: RawUserSettings): Shield {
   const { keep } = raw;

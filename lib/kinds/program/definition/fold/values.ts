@@ -1,3 +1,5 @@
+import type { Guarded } from "../../../../action/signature.ts";
+
 type Text = string | number | boolean;
 
 /** A key that takes one value or a list, as a list. */
@@ -28,6 +30,10 @@ export function milliseconds(seconds: string | number | undefined): number | und
 
 export function versionsOf({ since, until }: { since?: Text; until?: Text }): string | undefined {
   return [since && `>= ${since}`, until && `< ${until}`].filter(Boolean).join(", ") || undefined;
+}
+
+export function guardsOf(raw: { when?: string | string[]; unless?: string | string[] }): Guarded {
+  return { when: some(list(raw.when)), unless: some(list(raw.unless)) };
 }
 
 export function mapValues<A, B>(
