@@ -1,6 +1,6 @@
 // One `type: api` tool of a Visor file.
 import type { z } from "zod";
-import { type Fault, locate, textAt, valueAt } from "../../base/document/document.ts";
+import { type Fault, locate, textsByName, valueAt, warning } from "../../base/document/document.ts";
 import type { Finding } from "../../base/document/finding.ts";
 import { invalidError } from "../../base/document/invalid.ts";
 import { DefinitionError, UkiryuError } from "../../base/errors.ts";
@@ -73,7 +73,7 @@ function unusable(name: string, findings: readonly Finding[]): Declared {
 function settingsOf(tool: string, written: Written, reading: Reading): Settings {
   const apiKey = written.apiKey ?? written.api_key;
   const scheme = written.securitySchemeName ?? written.security_scheme_name;
-  const credentials = asTexts(written.securityCredentials ?? written.security_credentials);
+  const credentials = textsByName(written.securityCredentials ?? written.security_credentials);
   const isMarked = !(written.disableXMcp ?? written.disable_x_mcp);
   return {
     tool,
@@ -84,28 +84,20 @@ function settingsOf(tool: string, written: Written, reading: Reading): Settings 
     baseUrl: reading.baseUrl,
     targetUrl: written.targetUrl ?? written.target_url,
     serverVariables: {
-      ...asTexts(written.serverVariables ?? written.server_variables),
+      ...textsByName(written.serverVariables ?? written.server_variables),
       ...reading.serverVariables,
     },
-    headers: { ...isMarked && { "X-MCP": "1" }, ...asTexts(written.headers) },
+    headers: { ...isMarked && { "X-MCP": "1" }, ...textsByName(written.headers) },
     credentials: new Map(Object.entries(credentials)),
     apiKey: apiKey === undefined ? undefined : { value: String(apiKey), scheme },
     timeoutMs: written.requestTimeoutMs ?? written.request_timeout_ms ?? written.timeout,
   };
 }
 
-/** YAML reads `X-Version: 1.10` as a number. */
-function asTexts(mapping: object = {}): Record<string, string> {
-  return Object.fromEntries(Object.keys(mapping).map((key) => [key, textAt(mapping, key)]));
-}
-
 /** What the bundle says to no effect, which is most often a misspelt name. */
 function idleKeys(settings: Settings, { index }: Api): Fault[] {
   const { whitelist = [], blacklist = [], credentials, apiKey } = settings;
-  const warning = (key: string, message: string): Fault => ({
-    ...{ path: [key], rule: "matches-nothing", message },
-    severity: "warning",
-  });
+  const idle = (key: string, message: string): Fault => warning([key], "matches-nothing", message);
   const [list, globs] = whitelist.length > 0 ? ["whitelist", whitelist] : ["blacklist", blacklist];
   const schemes = [...credentials?.keys() ?? [], apiKey?.scheme ?? []].flat();
   return [
@@ -114,10 +106,10 @@ function idleKeys(settings: Settings, { index }: Api): Fault[] {
       : [],
     ...globs.filter((glob) => !index.entries.some(matcher(glob)))
       .map((glob) =>
-        warning(list, `${show(glob)} matches no operation${hintFor(glob, index.entries)}`)
+        idle(list, `${show(glob)} matches no operation${hintFor(glob, index.entries)}`)
       ),
     ...schemes.filter((name) => !index.schemes.includes(name))
-      .map((name) => warning("spec", `No operation has the security scheme ${show(name)}`)),
+      .map((name) => idle("spec", `No operation has the security scheme ${show(name)}`)),
     ...apiKey && index.schemes.length === 0
       ? [ignoredKey(["apiKey"], "No operation has a security scheme. Send it in `headers`.")]
       : [],

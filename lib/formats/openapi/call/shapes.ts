@@ -4,7 +4,6 @@ import { branchesOf } from "../../../action/schema/leaves.ts";
 import { isMapping } from "../../../base/document/document.ts";
 
 const INNER = ["items", "additionalProperties", "then", "else"];
-const INNER_LISTS = ["anyOf", "prefixItems"];
 
 /** A property that only the server writes is not required of a request. */
 export function forRequest(schema: JsonSchema, excused: readonly string[] = []): JsonSchema {
@@ -15,12 +14,9 @@ export function forRequest(schema: JsonSchema, excused: readonly string[] = []):
     const list = value as JsonSchema[];
     if (key === "required") return [key, schema.required!.filter((name) => !names.includes(name))];
     if (key === "allOf" || key === "anyOf") {
-      return [
-        key,
-        list.map((part) => forRequest(part, names)),
-      ];
+      return [key, list.map((part) => forRequest(part, names))];
     }
-    if (INNER_LISTS.includes(key)) return [key, list.map((part) => forRequest(part))];
+    if (key === "prefixItems") return [key, list.map((part) => forRequest(part))];
     if (INNER.includes(key) && isMapping(value)) return [key, forRequest(value)];
     if (key !== "properties") return [key, value];
     const properties = Object.entries(schema.properties!);

@@ -10,7 +10,6 @@ import {
   valueAt,
 } from "../../../base/document/document.ts";
 import { invalidError } from "../../../base/document/invalid.ts";
-import { UkiryuError } from "../../../base/errors.ts";
 import { isRemote } from "../../../base/text/address.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { anchored, ASSERTIONS, type Origin } from "./files.ts";
@@ -106,15 +105,9 @@ function writeOut(path: Path, references: References): Mapping {
   return node;
 }
 
-/** A broken reference stays as it is, to be reported with the others. */
 function followed(reference: Mapping, references: References): Mapping {
-  try {
-    const target = references.follow(reference);
-    return isMapping(target) ? target : reference;
-  } catch (error) {
-    if (error instanceof UkiryuError) return reference;
-    throw error;
-  }
+  const target = references.followIfSound(reference);
+  return isMapping(target) ? target : reference;
 }
 
 function merge(base: Mapping, changes: Mapping, references: References): void {

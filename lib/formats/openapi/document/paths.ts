@@ -1,6 +1,11 @@
 // Finds a document's operations, and the keys around them that we do not know.
-import { type Fault, type Mapping, mappingOf, type Path } from "../../../base/document/document.ts";
-import { isMapping } from "../../../base/document/document.ts";
+import {
+  type Fault,
+  isMapping,
+  type Mapping,
+  mappingOf,
+  type Path,
+} from "../../../base/document/document.ts";
 import { UkiryuError } from "../../../base/errors.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { didYouMean } from "../../../base/text/suggest.ts";
@@ -50,19 +55,10 @@ function addPath(path: string, item: unknown, references: References, found: Fou
   found.faults.push(...unknownKeys(item, [...METHODS, ...SHARED_KEYS], at));
   for (const [method, written] of Object.entries(item)) {
     if (!METHODS.includes(method)) continue;
-    const operation = followedIfItCanBe(written, references);
+    // The standard has no reference to an operation, but documents that are split into files do.
+    const operation = references.followIfSound(written);
     found.operations.push({ path, method, item, operation });
     found.faults.push(...unknownKeys(mappingOf(operation), OPERATION_KEYS, [...at, method]));
-  }
-}
-
-/** The standard has no reference to an operation, but documents that are split into files do. */
-function followedIfItCanBe(operation: unknown, references: References): unknown {
-  try {
-    return references.follow(operation);
-  } catch (error) {
-    if (error instanceof UkiryuError) return operation;
-    throw error;
   }
 }
 

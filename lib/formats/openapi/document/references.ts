@@ -93,6 +93,16 @@ export class References {
     return value;
   }
 
+  /** The same, but a broken reference stays as it is, to be reported with the others. */
+  followIfSound(value: unknown): unknown {
+    try {
+      return this.follow(value);
+    } catch (error) {
+      if (error instanceof UkiryuError) return value;
+      throw error;
+    }
+  }
+
   async #open(url: string): Promise<void> {
     if (this.#loaded.has(url) || url.startsWith(REFUSED)) return;
     try {
