@@ -1,5 +1,6 @@
 // Checks a file against a JSON Schema of the user's own, for `validate --schema`.
 import { type Schema, Validator } from "@cfworker/json-schema";
+import { keyOfStep } from "../action/schema/plain.ts";
 import { type Document, type Fault, isMapping } from "../base/document/document.ts";
 import { messageOf, ValidationError } from "../base/errors.ts";
 import { show } from "../base/text/phrase.ts";
@@ -31,7 +32,5 @@ export function schemaFaults(document: Document, schemaFile: string): Fault[] {
 }
 
 function toKey(step: string): string | number {
-  return /^\d+$/.test(step)
-    ? Number(step)
-    : decodeURI(step).replaceAll("~1", "/").replaceAll("~0", "~");
+  return /^\d+$/.test(step) ? Number(step) : keyOfStep(step);
 }
