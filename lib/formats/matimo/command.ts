@@ -9,7 +9,7 @@ import { planProcess } from "../../kinds/template/process.ts";
 import { filesNamedBy, isFile, scriptBeside } from "../scripts.ts";
 import { variablesFor } from "./credentials.ts";
 import type { Filler } from "./filler.ts";
-import { entriesOf } from "./layout.ts";
+import { argumentsOf, entriesOf } from "./layout.ts";
 import type { Execution } from "./schema.ts";
 import { soleSlot, type Template } from "./template.ts";
 import { inProse } from "./writers.ts";
@@ -28,14 +28,12 @@ export function planCommand(execution: Execution<"command">, filler: Filler, fol
     const here = beside && paths.resolve(paths.resolve(input.cwd ?? "", cwd ?? ""), word);
     return here && isFile(here) ? undefined : beside;
   };
-  const words = [execution.command, ...entriesOf(execution.args).map(([, text]) => text)];
+  const args = argumentsOf(execution);
   const plan = planProcess({
-    scripts: () => filesNamedBy(words, folder),
+    scripts: () => filesNamedBy([execution.command, ...args], folder),
     title: definition.name,
     program: script(execution.command, true) ?? fill(execution.command),
-    argv: entriesOf(execution.args).flatMap(([, text]) =>
-      script(text, false) ?? wordsOf(parse(text, "argument"), filler)
-    ),
+    argv: args.flatMap((text) => script(text, false) ?? wordsOf(parse(text, "argument"), filler)),
     cwd,
     env: { ...variablesFor(definition, input), ...Object.fromEntries(variables) },
   }, input);

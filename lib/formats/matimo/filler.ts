@@ -6,7 +6,7 @@ import { encode, sourcesOf } from "./encodings.ts";
 import { type Layout, unsentIn } from "./layout.ts";
 import { once } from "./once.ts";
 import type { Encoding } from "./schema.ts";
-import type { Slot, Template } from "./template.ts";
+import { type Slot, slotsIn, type Template } from "./template.ts";
 import { joined, type Writer } from "./writers.ts";
 
 const credentialsOf = once(placedCredentials);
@@ -55,7 +55,7 @@ export class Filler {
 
   /** Whether a template has slots, and a value for none of them. */
   isUnset(template: Template): boolean {
-    const slots = template.filter((part) => typeof part !== "string");
+    const slots = slotsIn(template);
     return slots.length > 0 && slots.every((slot) => this.valueOf(slot) === undefined);
   }
 

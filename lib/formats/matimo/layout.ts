@@ -91,6 +91,11 @@ export function unsentIn({ unplaced, overflow }: Layout): readonly string[] {
   return overflow ? [] : unplaced;
 }
 
+/** A command's arguments, as they were written. */
+export function argumentsOf({ args }: Execution<"command">): string[] {
+  return entriesOf(args).map(([, text]) => text);
+}
+
 /** The entries of a list or a mapping of scalars, each as it was written: `1.10` is not `1.1`. */
 export function entriesOf(scalars: object = {}): [string, string][] {
   return Object.keys(scalars).map((key) => [

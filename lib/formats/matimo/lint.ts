@@ -6,7 +6,7 @@ import { show } from "../../base/text/phrase.ts";
 import type { Hole, Piece } from "../../language/pieces.ts";
 import { exposedHoles } from "../../language/shell/lint.ts";
 import { openSlots } from "./address.ts";
-import { entriesOf, type Layout } from "./layout.ts";
+import { argumentsOf, type Layout } from "./layout.ts";
 import { inputOf } from "./parameters.ts";
 import { type Slot, soleSlot } from "./template.ts";
 
@@ -21,7 +21,7 @@ function holesInCode(layout: Layout): Fault[] {
   const { execution } = layout.definition;
   if (execution.type !== "command") return [];
   const indexes = new Map<Hole, number>();
-  const words = [execution.command, ...entriesOf(execution.args).map(([, text]) => text)];
+  const words = [execution.command, ...argumentsOf(execution)];
   const pieces = words.flatMap((word, index): Piece[] => {
     const parts = layout.parse(word, "argument").map((part) => {
       if (typeof part === "string") return part.replaceAll("'", "'\\''");
@@ -49,9 +49,7 @@ function isTame({ name, kind }: Slot, { definition }: Layout): boolean {
 }
 
 function strandedOptions({ definition: { execution, parameters = {} }, parse }: Layout): Fault[] {
-  const words = entriesOf(execution.type === "command" ? execution.args : []).map(([, text]) =>
-    text
-  );
+  const words = execution.type === "command" ? argumentsOf(execution) : [];
   return words.flatMap((word, index) => {
     const slot = soleSlot(parse(word, "argument"));
     const option = words[index - 1] ?? "";

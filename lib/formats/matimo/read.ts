@@ -10,7 +10,7 @@ import { filesFrom, filesNamedBy, isFile, pathFrom } from "../scripts.ts";
 import { toolsetFrom } from "../toolset.ts";
 import { actionOf } from "./action.ts";
 import { faultsOf, slowFaultsOf } from "./faults.ts";
-import { type Layout, layoutOf } from "./layout.ts";
+import { argumentsOf, type Layout, layoutOf } from "./layout.ts";
 import { providerIn } from "./provider.ts";
 import type { Definition } from "./schema.ts";
 import { providerFindings, toolFindings } from "./shape.ts";
@@ -40,7 +40,7 @@ function read(document: Document, reading: Reading): ToolFile {
 
 function needsOf({ execution }: Definition, folder: string): string[] {
   if (execution.type === "command") {
-    return filesNamedBy([execution.command, ...execution.args ?? []].map(String), folder);
+    return filesNamedBy([execution.command, ...argumentsOf(execution)], folder);
   }
   const isBeside = execution.type === "function" && !paths.isAbsolute(execution.code);
   return isBeside ? filesFrom(pathFrom(folder, execution.code)) : [];
