@@ -76,7 +76,7 @@ export function* contractFaults(
       const command = commands.find(({ name, aliases }) =>
         name === operation.name || aliases?.includes(operation.name)
       );
-      if (command) yield* operationFaults(tool, command, operation, `${owner}`, contract.name);
+      if (command) yield* operationFaults(tool, command, operation, owner, contract.name);
       else if (operation.required) {
         yield {
           path: [tool.implements ? "implements" : "interface"],

@@ -165,7 +165,7 @@ function inConflict(command: Pick<Command, "parameters">, a: string, b: string):
 }
 
 /** The parameter with a slip in its switch, if it has a switch. */
-export function misspell(parameter: Parameter, value: string): Parameter | undefined {
+function misspell(parameter: Parameter, value: string): Parameter | undefined {
   const words = parameter.switches?.[value] ?? parameter.template;
   const named = words.findLastIndex((word) => /^[-+/]*[A-Za-z]/.test(word));
   const at = named >= 0 ? named : words.findIndex((word) => /^[-+]/.test(word));

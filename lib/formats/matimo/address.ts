@@ -138,6 +138,5 @@ function wholeUrl(text: string, isFollowed: boolean): string {
       (isFollowed ? " and has no query" : "");
     throw new BadValue(`is ${show(withoutLogin(text))}, expected ${expected}.`);
   }
-  url.hash = "";
   return isFollowed ? url.href.replace(/\/$/, "") : url.href;
 }

@@ -18,7 +18,7 @@ export function writeEach(
   );
 }
 
-/** The same, but a list of scalars is its items with commas between them. */
+/** A list of scalars is its items with commas between them. Any other list or object is JSON. */
 export function inProse(value: unknown): string {
   return isFlatList(value) ? value.join(",") : textOf(value);
 }

@@ -1,4 +1,4 @@
-// A tool whose code is in its definition, and runs in the sandbox.
+// A tool whose code is in its definition, and runs in the JavaScript sandbox.
 import type { CheckedInput, Plan } from "../../action/action.ts";
 import { sinkFor } from "../../action/answer.ts";
 import { toBytes, toText } from "../../base/text/utf8.ts";

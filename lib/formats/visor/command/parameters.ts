@@ -7,6 +7,7 @@ import { hiddenIfSecret } from "../variables.ts";
 import { type Command, scriptOf } from "./command.ts";
 
 const IN_SCRIPT = /(?<![\w$.])(?:args|input)\b(?:\??\.([\w$]+)|\[["']([^"']+)["']\])?/g;
+
 export function inputOfCommand(command: Command): Input {
   const schema = plainSchema(command.keys.inputSchema ?? {});
   const { parameters, ...rest } = withInferred(command, schema);

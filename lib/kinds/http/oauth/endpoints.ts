@@ -64,9 +64,7 @@ export function addressOf(provider: string, endpoints: Endpoints, key: keyof End
     throw refuse("which has a placeholder, so it is not an OAuth2 endpoint");
   }
   if (!url) throw refuse("expected a URL that starts with https://");
-  if (url.username || url.password || url.hash) {
-    throw refuse("expected no password and no fragment");
-  }
+  if (url.username || url.password) throw refuse("expected no password");
   if (url.protocol === "http:" && !isLoopback(url)) {
     throw refuse("expected https://, since plain HTTP is only for this machine");
   }

@@ -18,7 +18,7 @@ export interface Answer extends Question {
   readonly output: string;
 }
 
-/** A file with no format may hold a failure that has since passed, so it is asked for again. */
+/** An answer that is stored in any other format is asked for again. */
 export const ANSWER_FORMAT = 2;
 
 const memory = new Map<string, Answer>();
