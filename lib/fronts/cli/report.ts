@@ -53,6 +53,11 @@ export function totalsBy(
   );
 }
 
+/** "3 passed, 0 failed". */
+export function tallyLine(totals: Readonly<Record<string, number>>): string {
+  return Object.entries(totals).map(([status, amount]) => `${amount} ${status}`).join(", ");
+}
+
 /** A definition's text must not be able to move the cursor, or to break a table. */
 export function oneLine(text: string): string {
   return text.replace(/\s*\p{Cc}[\s\p{Cc}]*/gu, " ");

@@ -5,7 +5,7 @@ import { duration } from "../../base/text/phrase.ts";
 import { absolute, paths } from "../../host/path.ts";
 import type { CaseResult, StageResult } from "../../workflow/suites/report.ts";
 import { printable } from "../chat/printable.ts";
-import { oneLine, serialise, totalsBy } from "../cli/report.ts";
+import { oneLine, serialise, tallyLine, totalsBy } from "../cli/report.ts";
 import { stdout } from "../cli/terminal.ts";
 
 const COLOURS = { passed: "green", failed: "red", skipped: "dim" } as const;
@@ -22,8 +22,7 @@ export function textOf(result: CaseResult, isVerbose = false): string {
 }
 
 export function tallyOf(results: readonly CaseResult[]): string {
-  return Object.entries(totalsOf(results)).map(([status, amount]) => `${amount} ${status}`)
-    .join(", ");
+  return tallyLine(totalsOf(results));
 }
 
 export function jsonOf(results: readonly CaseResult[]): string {

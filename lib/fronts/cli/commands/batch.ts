@@ -16,6 +16,7 @@ import {
   wholeNumber,
 } from "../command.ts";
 import { NO_BARE_LINES, OPTIONAL_FENCE, policyIfAsked } from "../fence_flags.ts";
+import { tallyLine } from "../report.ts";
 import { SAVING } from "../save.ts";
 import { giveUpNetworkUnlessImporting, noteOverrides, optionsFrom } from "../select.ts";
 import { exitCodeOfSignal, needsProcessGroup, whenInterrupted } from "../signals.ts";
@@ -112,9 +113,7 @@ export default command({
       showStatus(`${progress}, ${tally.failed} failed`);
       if (stdout.isClosed()) break;
     }
-    if (stderr.isTerminal()) {
-      stderr.line(Object.entries(tally).map(([word, amount]) => `${amount} ${word}`).join(", "));
-    }
+    if (stderr.isTerminal()) stderr.line(tallyLine(tally));
     if (options.signal.aborted) return exitCodeOfSignal(options.signal.reason);
     return tally.failed > 0 ? 1 : 0;
   },

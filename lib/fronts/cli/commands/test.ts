@@ -4,11 +4,10 @@ import { testTools } from "../../../authoring/test/test.ts";
 import { ARENA_FLAGS, arenaFileOf } from "../../arena/flags.ts";
 import { SUITE_FLAGS, suiteFilesIn } from "../../suites/flags.ts";
 import { command, misuse, REGISTER, SELECTION, TRACING, wholeNumber } from "../command.ts";
-import { serialise, table } from "../report.ts";
+import { serialise, table, tallyLine, totalsBy } from "../report.ts";
 import { exitCodeOfSignal, whenInterrupted } from "../signals.ts";
 import { progressBar, showStatus, stdout } from "../terminal.ts";
 
-const STATUSES = ["passed", "failed", "skipped", "unproven"] as const;
 const COLOURS = { passed: "green", failed: "red", skipped: "dim", unproven: "yellow" } as const;
 const FOR_TOOLS = ["command", "no-probes", "implementation"];
 
@@ -83,9 +82,7 @@ function refuseStray(
 }
 
 function totals({ results }: TestReport): Record<string, number> {
-  return Object.fromEntries(
-    STATUSES.map((status) => [status, results.filter((each) => each.status === status).length]),
-  );
+  return totalsBy(Object.keys(COLOURS), results);
 }
 
 function lineFor(
@@ -111,7 +108,5 @@ function summary(tested: TestReport): string {
       each,
     ) => [each.tool, each.implementation, each.version ?? "", proof(each)]),
   );
-  const tally = Object.entries(totals(tested)).map(([status, amount]) => `${amount} ${status}`)
-    .join(", ");
-  return [...rows, tally, ""].join("\n");
+  return [...rows, tallyLine(totals(tested)), ""].join("\n");
 }
