@@ -4,17 +4,19 @@ import { duration, show } from "../../base/text/phrase.ts";
 import { variable } from "../../host/environment.ts";
 import { after } from "../../host/timer.ts";
 import { misuse } from "../cli/command.ts";
+import { portNumber } from "../cli/port.ts";
 import { exitCodeOfSignal } from "../cli/signals.ts";
 import { stderr } from "../cli/terminal.ts";
 import type { RunFlags } from "../run/flags.ts";
 import type { Onlooker } from "../run/onlooker.ts";
 import type { Job } from "../run/prepare.ts";
-import { announce, isAttended, portFrom } from "./announce.ts";
+import { announce, isAttended } from "./announce.ts";
 import { controlsOf } from "./controls.ts";
 import { Presence } from "./presence.ts";
 import { serveView } from "./server.ts";
 import { Session } from "./session.ts";
 
+const USUAL_PORT = 3456;
 const USUAL_PATIENCE_MS = 30_000;
 
 /** Runs the job once, and gives its exit code. */
@@ -22,7 +24,7 @@ type Perform = (onlooker: Onlooker) => Promise<number>;
 
 /** Gives the last run's exit code: to end the server afterwards is no failure. */
 export async function debug(job: Job, flags: RunFlags, perform: Perform): Promise<number> {
-  const port = portFrom("debug-port", flags["debug-port"]);
+  const port = portNumber("debug-port", flags["debug-port"]) ?? USUAL_PORT;
   const startMs = millisecondsIn("VISOR_DEBUG_START_TIMEOUT_MS");
   const patienceMs = millisecondsIn("UKIRYU_DEBUG_LINGER_MS") ??
     (isAttended() ? Infinity : USUAL_PATIENCE_MS);

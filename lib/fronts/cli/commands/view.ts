@@ -1,10 +1,11 @@
 import { onAbort } from "../../../base/abort.ts";
 import { statOf } from "../../../host/read.ts";
-import { announce, portFrom } from "../../view/announce.ts";
+import { announce } from "../../view/announce.ts";
 import { pastRuns, tracedRun } from "../../view/past.ts";
 import { serveView } from "../../view/server.ts";
 import type { Showcase } from "../../view/shown.ts";
 import { command } from "../command.ts";
+import { portNumber } from "../port.ts";
 import { whenInterrupted } from "../signals.ts";
 
 export default command({
@@ -17,7 +18,7 @@ export default command({
     port: { short: "p", value: "N", help: "Listen on this port; a free one if not given" },
   },
   async run(flags, [wanted]) {
-    const port = portFrom("port", flags.port ?? "0");
+    const port = portNumber("port", flags.port) ?? 0;
     const interrupted = whenInterrupted();
     await using server = await serveView(await showcaseOf(wanted), { port });
     await announce(server.url);
