@@ -142,3 +142,8 @@ test("the library reads requests as it needs them, and leaving the loop ends the
   }
   assert.deepEqual([isAlive(await sleeperIn(dir)), taken < 200], [false, true]);
 });
+
+test("an empty --allow still asks for a policy", ["unix"], async (dir) => {
+  const { results } = await run(dir, [call("echo ran")], "--allow ,");
+  assert.equal(results[0].error_code, "policy_refused");
+});

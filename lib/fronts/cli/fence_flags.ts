@@ -37,11 +37,14 @@ export function policyFrom(flags: FenceFlags): Policy {
   };
 }
 
+/** It goes by the flags, since `--allow ""` asks for a policy too. */
 export function policyIfAsked(flags: FenceFlags): Policy | undefined {
-  const policy = policyFrom(flags);
-  return Object.values(policy).flat().some((value) => value !== undefined && value !== false)
-    ? policy
-    : undefined;
+  const isAsked = Object.keys(FENCE_FLAGS).some((name) => isGiven(flags[name as keyof FenceFlags]));
+  return isAsked ? policyFrom(flags) : undefined;
+}
+
+export function isGiven(value: string | boolean | readonly string[] | undefined): boolean {
+  return Array.isArray(value) ? value.length > 0 : value !== undefined && value !== false;
 }
 
 /** The items of a flag that may be repeated, and may hold several between commas. */

@@ -1,4 +1,4 @@
-// The flags of every command that lets a model, or a model's script, call the tools.
+// The flags of every command that calls tools for another: a model, a workflow or a sender.
 import { readSetting } from "../../action/settings/settings.ts";
 import type { CallOptions } from "../mcp/open.ts";
 import {
@@ -12,8 +12,6 @@ import {
 import { FENCE_FLAGS, listOf, policyFrom } from "./fence_flags.ts";
 import { optionsFrom } from "./select.ts";
 import { warn } from "./terminal.ts";
-
-export { listOf };
 
 export const POLICY_FLAGS = {
   ...FENCE_FLAGS,

@@ -3,13 +3,13 @@ import { duration, show } from "../../base/text/phrase.ts";
 import { settingsFor } from "../../catalog/workflow_settings.ts";
 import type { RunSettings } from "../../workflow/run/settings.ts";
 import { type FlagValues, misuse, wholeNumber } from "../cli/command.ts";
+import { isGiven, listOf, policyIfAsked } from "../cli/fence_flags.ts";
 import { MODEL_FLAGS } from "../cli/model_flags.ts";
-import { limitsFrom, listOf, POLICY_FLAGS } from "../cli/policy_flags.ts";
+import { limitsFrom, POLICY_FLAGS } from "../cli/policy_flags.ts";
 import { needsProcessGroup } from "../cli/signals.ts";
 import { warn } from "../cli/terminal.ts";
 
 const { tools: _tools, jobs: _jobs, timeout: _timeout, ...LIMITING } = POLICY_FLAGS;
-const POLICY = ["root", "read-only", "allow", "env", "audit", "sandbox"] as const;
 const UNITS_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 } as const;
 
 /** These hold for the whole of a run, so they are kept with it for when it is resumed. */
@@ -58,12 +58,12 @@ export const RUN_FLAGS = {
 export type RunFlags = FlagValues<typeof RUN_FLAGS>;
 
 export async function settingsFrom(flags: RunFlags, signal: AbortSignal): Promise<RunSettings> {
-  const { policy, ...limits } = limitsFrom({ ...flags, timeout: undefined });
+  const limits = limitsFrom({ ...flags, timeout: undefined });
   const steps = isGiven(flags.check) ? listOf(flags.check) : undefined;
   const hasModel = Object.keys(MODEL_FLAGS).some((name) => isGiven(flags[name as keyof RunFlags]));
   return settingsFor({
     ...limits,
-    policy: POLICY.some((name) => isGiven(flags[name])) ? policy : undefined,
+    policy: policyIfAsked(flags),
     // `all` is Visor's word for no choice.
     steps: steps?.includes("all") ? undefined : steps,
     event: flags.event === "all" ? undefined : flags.event,
@@ -76,10 +76,6 @@ export async function settingsFrom(flags: RunFlags, signal: AbortSignal): Promis
     processGroup: needsProcessGroup(false),
     signal,
   });
-}
-
-export function isGiven(value: string | boolean | readonly string[] | undefined): boolean {
-  return Array.isArray(value) ? value.length > 0 : value !== undefined && value !== false;
 }
 
 /** Visor counts in milliseconds, and our other commands in seconds. Nobody may be left to guess. */

@@ -7,7 +7,8 @@ import { either, show } from "../../base/text/phrase.ts";
 import { rootsOf } from "../../action/policy/fence.ts";
 import type { Request, StoredRun } from "../../workflow/journal/store.ts";
 import { type Flag, misuse } from "../cli/command.ts";
-import { isGiven, LASTING_FLAGS, type RunFlags, SELECTING_FLAGS } from "./flags.ts";
+import { isGiven } from "../cli/fence_flags.ts";
+import { LASTING_FLAGS, type RunFlags, SELECTING_FLAGS } from "./flags.ts";
 
 export interface Order {
   readonly file: string;

@@ -2,10 +2,10 @@
 import { variable } from "../../host/environment.ts";
 import { CONVERSATION_FLAGS } from "../chat/flags.ts";
 import { type FlagValues, misuse, TRACING, wholeNumber } from "../cli/command.ts";
-import { isGiven, LASTING_FLAGS, SELECTING_FLAGS } from "../run/flags.ts";
+import { isGiven } from "../cli/fence_flags.ts";
+import { portNumber } from "../cli/port.ts";
+import { LASTING_FLAGS, SELECTING_FLAGS } from "../run/flags.ts";
 import type { ListenOptions } from "./listen.ts";
-
-const LAST_PORT = 65_535;
 
 const WORKFLOW_FLAGS = {
   slack: { help: "Answer Slack's events, even if the file does not name Slack" },
@@ -44,11 +44,9 @@ export function refuseFlagsFor(kind: keyof typeof ONLY_FOR, flags: ServeFlags): 
 }
 
 export function listeningFrom(flags: ServeFlags): ListenOptions {
-  const port = wholeNumber("port", flags.port, 0);
-  if (port && port > LAST_PORT) throw misuse(`--port is ${port}, expected at most ${LAST_PORT}.`);
   return {
     host: flags.host,
-    port,
+    port: portNumber("port", flags.port),
     url: flags.url,
     token: variable("UKIRYU_SERVE_TOKEN"),
     maxBodyBytes: wholeNumber("max-body", flags["max-body"]),

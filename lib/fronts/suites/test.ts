@@ -14,9 +14,10 @@ import type { CaseResult } from "../../workflow/suites/report.ts";
 import { chosenCases, runSuite, type SuiteOptions } from "../../workflow/suites/run.ts";
 import type { ARENA_FLAGS } from "../arena/flags.ts";
 import { type FlagValues, misuse, wholeNumber } from "../cli/command.ts";
+import { listOf, policyIfAsked } from "../cli/fence_flags.ts";
 import { printReports } from "../cli/findings.ts";
 import { modelFrom } from "../cli/open_model.ts";
-import { limitsFrom, listOf } from "../cli/policy_flags.ts";
+import { limitsFrom } from "../cli/policy_flags.ts";
 import { oneLine, report } from "../cli/report.ts";
 import { exitCodeOfSignal, whenInterrupted } from "../cli/signals.ts";
 import { stdout, warn } from "../cli/terminal.ts";
@@ -96,11 +97,9 @@ function optionsOf(flags: Flags): SuiteOptions {
 
 /** A workflow is its user's own program, so it has a policy only if a flag asks for one. */
 async function settingsOf(flags: Flags): Promise<RunSettings> {
-  const { policy, ...limits } = limitsFrom(flags);
-  const isFenced = [flags.root, flags["read-only"], flags.allow, flags.audit, flags.sandbox].flat()
-    .some(Boolean);
+  const limits = limitsFrom(flags);
   const model = await modelFrom(flags);
-  return settingsFor({ ...limits, policy: isFenced ? policy : undefined, model });
+  return settingsFor({ ...limits, policy: policyIfAsked(flags), model });
 }
 
 function destinationsOf({ format, json, report, summary }: Flags): Destination[] {
