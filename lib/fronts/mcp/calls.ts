@@ -104,7 +104,7 @@ export class Calls {
       return await appeal(outcome, { params, options, sources, tryUnder, approve });
     } catch (error) {
       if (!(error instanceof UkiryuError)) throw error;
-      this.#logRefusal(asked, error);
+      this.logRefusal(asked, error);
       return { error };
     }
   }
@@ -130,12 +130,14 @@ export class Calls {
   }
 
   /** For a call that did not get as far as `attempt`, which logs all the others. */
-  #logRefusal({ tool, command, params }: Asked, error: UkiryuError): void {
+  logRefusal({ tool, command, params }: Asked, error: UkiryuError): void {
     const { audit } = this.limits.policy;
     if (audit === undefined) return;
     using log = openAuditLog(audit);
     const given = isMapping(params) ? params : {};
-    log.record({ tool: String(tool), command: command?.toString(), params: given }, { error });
+    const named = (name: unknown): string => typeof name === "string" ? name : show(name);
+    const asked = { tool: named(tool), command: command ? named(command) : undefined };
+    log.record({ ...asked, params: given }, { error });
   }
 
   async #inTurn<T>(start: () => Promise<T>): Promise<T> {

@@ -5,7 +5,6 @@ import { findAction } from "../../action/find.ts";
 import { withFields } from "../../action/input/values.ts";
 import type { ExecuteOptions } from "../../action/options.ts";
 import type { Outcome } from "../../action/outcome.ts";
-import { openAuditLog } from "../../action/policy/audit.ts";
 import { pathProblem } from "../../action/policy/fence.ts";
 import { changesNothing, demandsOf } from "../../action/policy/needs.ts";
 import { inSpan } from "../../action/trace/span.ts";
@@ -112,16 +111,11 @@ export class Desk {
       const error = thrown instanceof UkiryuError
         ? thrown
         : new UkiryuError("tool_error", `The worker ${this.name} failed: ${messageOf(thrown)}`);
-      if (error.code === "policy_refused") this.#logRefusal(sent, error);
+      if (error.code === "policy_refused") {
+        this.calls.logRefusal({ tool: sent?.tool, command: sent?.command }, error);
+      }
       return replyOf({ error }, this.name);
     }
-  }
-
-  #logRefusal(sent: SentCall | undefined, error: UkiryuError): void {
-    const { audit } = this.calls.limits.policy;
-    if (audit === undefined) return;
-    using log = openAuditLog(audit);
-    log.record({ tool: String(sent?.tool), command: sent?.command, params: {} }, { error });
   }
 }
 
