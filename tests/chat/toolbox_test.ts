@@ -78,3 +78,15 @@ test("a pack names a tool of ours, or one of its commands", ["wc", "tar"], async
   assert.equal(JSON.parse((await send(["wc"])).added[1].content).data[0].words, 3);
   assert.equal((await failure(send(["nothing"]))).code, "tool_not_found");
 });
+
+test("no jobs at all is refused, since no call could start", async () => {
+  assert.match((await failure(openToolbox({ jobs: 0 }))).message, /"jobs" is 0, expected 1/);
+});
+
+test("a name that is no text is refused, and logged", async (dir) => {
+  const policy = { roots: [dir.path], audit: dir.at("audit.jsonl") };
+  await using box = await openToolbox({ policy });
+  const { content } = await run(box, "run_command", { tool: { toString: 1 } });
+  assert.equal(JSON.parse(content).error_code, "invalid_parameters");
+  assert.equal(JSON.parse(dir.read("audit.jsonl")).tool, '{"toString":1}');
+});

@@ -2,6 +2,8 @@
 import type { Toolset } from "../../action/action.ts";
 import type { Policy } from "../../action/policy/types.ts";
 import { loadConfig } from "../../action/settings/settings.ts";
+import { ValidationError } from "../../base/errors.ts";
+import { show } from "../../base/text/phrase.ts";
 import { registersIn } from "../../catalog/open.ts";
 import { importedTools } from "../../catalog/register/lookup.ts";
 import type { Scope } from "../../catalog/register/registers.ts";
@@ -33,6 +35,9 @@ export const SCRIPT_TOOL = "run_script";
 
 export async function openCalls(options: CallOptions & { approve?: Approver }): Promise<Calls> {
   const { policy = {}, jobs = 8, timeoutMs = 600_000, onWarning } = options;
+  if (!(jobs >= 1)) {
+    throw new ValidationError("invalid_option", `"jobs" is ${show(jobs)}, expected 1 or more.`);
+  }
   if (policy.sandbox) await (await import("../../host/sandbox/require.ts")).requireSandbox();
   // A wrong folder should stop us now, and the policy must know each file that a definition needs.
   const imported = await importedTools(registersIn(options, await loadConfig()), options);
