@@ -1,6 +1,7 @@
 // From the flags that `chat` and `serve` share, to what a conversation is made with.
 import { show } from "../../base/text/phrase.ts";
 import { variable } from "../../host/environment.ts";
+import { webAddress } from "../../kinds/http/address.ts";
 import type { TeamOptions } from "../../model/agents/team.ts";
 import type { RemoteAgent } from "../../model/agents/tool.ts";
 import type { Model } from "../../model/model.ts";
@@ -84,7 +85,8 @@ function remoteOf([name, url]: [string, string]): RemoteAgent {
   if (!/^[a-z\d]+(?:_[a-z\d]+)*$/.test(name)) {
     throw misuse(`--agent names ${show(name)}, expected small letters, digits and single "_".`);
   }
-  if (!/^https?:\/\//.test(url) || !URL.canParse(url) || new URL(url).username) {
+  const address = webAddress(url);
+  if (!address || address.username || address.password) {
     throw misuse(`--agent ${name} needs an http or https address, with no login in it.`);
   }
   return { name, url, token: variable(`UKIRYU_AGENT_TOKEN_${name.toUpperCase()}`) || undefined };
