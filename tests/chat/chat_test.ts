@@ -109,7 +109,10 @@ test("the examples run, and the lines of stdin are messages that approve nothing
     ),
   ]);
   assert.match(counted.stdout, /^I counted answers\.yaml\..*\nMock response/);
-  assert.match(counted.stderr, /^✗ wc_count: The policy refuses.*\n✓ wc_count/);
+  assert.match(
+    counted.stderr,
+    /^✗ wc_count: The policy refuses "wc count": "files" .*\n✓ wc_count/,
+  );
   assert.deepEqual([edited.json.messages[2].content, edited.json.text], [
     "Rain stops play.",
     "Our headline: Rain stops play.",
@@ -148,4 +151,13 @@ test("a fallback is told, and a chat that can do nothing is refused", async (dir
   const { code, stderr } = await chat("--fallback mock/x --message Hi");
   assert.equal(code, 0);
   assert.match(stderr, /compatible\/x failed: .* Asking the next model/);
+});
+
+test("an agent's address may not hold a password", async (dir) => {
+  await using mock = await provider([]);
+  const url = mock.env.UKIRYU_MODEL_URL.replace("//", "//:hunter2@");
+  const { code, stderr } = await dir.ukiryu(`chat -m mock/a --message Hi --agent far=${url}`);
+  assert.equal(code, 2);
+  assert.match(stderr, /with no login in it/);
+  assert.doesNotMatch(stderr, /hunter2/);
 });

@@ -5,7 +5,7 @@ import { count, duration, shorten } from "../../base/text/phrase.ts";
 import type { Message, ToolMessage, Usage } from "../../model/model.ts";
 import { oneLine } from "../cli/report.ts";
 import { stderr, stdout } from "../cli/terminal.ts";
-import { exactly, printable } from "./printable.ts";
+import { exactly, printable, runOn } from "./printable.ts";
 
 const LONGEST_DETAIL = 300;
 
@@ -72,7 +72,7 @@ export function usageLine(usage: Usage, ms: number): string {
 function activity({ name, content, isError }: ToolMessage): string {
   const { command, error = content } = mappingOf(parseJsonOr(content.split("\n", 1)[0]));
   const detail = isError ? error : command;
-  const line = typeof detail === "string" ? `${name}: ${oneLine(detail)}` : name;
+  const line = typeof detail === "string" ? `${name}: ${oneLine(runOn(detail))}` : name;
   const shown = exactly(shorten(line, LONGEST_DETAIL));
   return isError ? stderr.paint("yellow", `✗ ${shown}`) : stderr.paint("dim", `✓ ${shown}`);
 }

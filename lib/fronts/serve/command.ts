@@ -4,7 +4,7 @@ import { DefinitionError } from "../../base/errors.ts";
 import { duration } from "../../base/text/phrase.ts";
 import type { RunEvent } from "../../workflow/events.ts";
 import type { ServedRun } from "../../workflow/triggers/launch.ts";
-import { exactly } from "../chat/printable.ts";
+import { exactly, runOn } from "../chat/printable.ts";
 import { wholeNumber } from "../cli/command.ts";
 import { stderr, stdout, warn } from "../cli/terminal.ts";
 import { settingsFrom } from "../run/flags.ts";
@@ -53,7 +53,7 @@ function lineFor({ id, cause, status, durationMs, error }: ServedRun): string {
   const line = `${new Date().toISOString()} run ${id} ${status} (${cause}, ${
     duration(durationMs)
   })`;
-  return oneLine(error ? `${line}: ${error}` : line);
+  return oneLine(error ? `${line}: ${runOn(error)}` : line);
 }
 
 function showLog(event: RunEvent, id: string): void {
