@@ -2,6 +2,7 @@
 import { messageOf, UkiryuError } from "../../base/errors.ts";
 import { isTerminal } from "../../host/terminal.ts";
 import { remoteTools, withAgents } from "../../model/agents/team.ts";
+import { metered } from "../../model/middleware/meter.ts";
 import { Conversation } from "../../model/pack/conversation.ts";
 import type { SavedConversation } from "../../model/pack/saved.ts";
 import { loadSession, saveSession } from "../../model/sessions.ts";
@@ -11,7 +12,6 @@ import { stderr, stdout, warn } from "../cli/terminal.ts";
 import { type CHAT_FLAGS, requiredModel, setupFrom } from "./flags.ts";
 import { Interruptions } from "./interruptions.ts";
 import { Keyboard } from "./keyboard.ts";
-import { metered } from "./meter.ts";
 import { exactly } from "./printable.ts";
 import { Questions } from "./questions.ts";
 import { printReport } from "./report.ts";

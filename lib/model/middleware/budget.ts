@@ -1,6 +1,6 @@
 import { UkiryuError } from "../../base/errors.ts";
-import { addUsage, type Model, NO_USAGE } from "../model.ts";
-import { ModelError } from "../providers/failure.ts";
+import type { Model } from "../model.ts";
+import { metered } from "./meter.ts";
 
 /** The most that may be spent. What is absent has no limit. */
 export interface Budget {
@@ -17,12 +17,13 @@ export interface Budget {
  * only afterwards, so those under way at that moment can pass the limit.
  */
 export function withBudget(model: Model, budget: Budget): Model {
-  let usage = NO_USAGE;
+  const meter = metered(model);
   let calls = 0;
   let unpriced: string | undefined;
   return {
     name: model.name,
     async generate(request) {
+      const { usage } = meter;
       const tokens = usage.inputTokens + usage.outputTokens;
       refuseIfSpent({ cost: usage.cost ?? 0, tokens, calls }, budget);
       if (budget.cost !== undefined && unpriced) {
@@ -30,15 +31,9 @@ export function withBudget(model: Model, budget: Budget): Model {
         throw new UkiryuError("budget_spent", message);
       }
       calls++;
-      try {
-        const reply = await model.generate(request);
-        usage = addUsage(usage, reply.usage);
-        if (reply.usage.cost === undefined) unpriced = reply.message.model ?? model.name;
-        return reply;
-      } catch (error) {
-        if (error instanceof ModelError && error.usage) usage = addUsage(usage, error.usage);
-        throw error;
-      }
+      const reply = await meter.generate(request);
+      if (reply.usage.cost === undefined) unpriced = reply.message.model ?? model.name;
+      return reply;
     },
   };
 }

@@ -5,10 +5,10 @@ import {
   type ModelRequest,
   NO_USAGE,
   type Usage,
-} from "../../model/model.ts";
-import { ModelError } from "../../model/providers/failure.ts";
+} from "../model.ts";
+import { ModelError } from "../providers/failure.ts";
 
-/** Counts every call of a model: a turn's own, and those of its scripts, agents and judges. */
+/** Adds up what every call of a model has used, whoever made it. */
 export function metered(model: Model): Model & { readonly usage: Usage } {
   const meter = {
     name: model.name,
