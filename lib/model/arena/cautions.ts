@@ -4,6 +4,7 @@ import type { Finding } from "../../base/document/finding.ts";
 import { show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
 import { checkProblem } from "../checks/problem.ts";
+import { badCheck } from "../pack/files/cautions.ts";
 import { pathsOf } from "../pack/files/portable.ts";
 import type { Pack } from "../pack/types.ts";
 import type { Entry } from "./arena.ts";
@@ -28,7 +29,7 @@ export function cautionsOn(
 
 function* assertionFaults(check: unknown, path: Path, pack?: Pack): Generator<Fault> {
   const problem = checkProblem(check, "assertion");
-  if (problem) yield warning([...path, "type"], "check", problem.replace(/\.$/, ""));
+  if (problem) yield badCheck(path, problem);
   // A tool with a slip in its name is never called, so a check that it is not would always pass.
   const listed = Object.values(pack?.prompts ?? {}).flatMap(({ tools = [] }) => tools);
   const known = [...Object.keys(pack?.tools ?? {}), ...listed];
@@ -37,8 +38,7 @@ function* assertionFaults(check: unknown, path: Path, pack?: Pack): Generator<Fa
       if (typeof name !== "string" || known.some((each) => name.includes(each))) continue;
       const suggestion = didYouMean(name, known);
       const message = `The project has no tool ${show(name)}`;
-      if (!suggestion) continue;
-      yield { ...warning([...path, "params", key], "reference", message), suggestion };
+      if (suggestion) yield warning([...path, "params", key], "reference", message, suggestion);
     }
   }
 }

@@ -1,4 +1,5 @@
-import { z } from "zod";
+import type { z } from "zod";
+import { anyValues } from "../checks/read.ts";
 
 const UNREAD = "It changes nothing here.";
 
@@ -37,5 +38,5 @@ function unread(names: string, prefix = ""): Record<string, string> {
 export function ignored(kind: string, prefix = ""): Record<never, z.ZodType> {
   const names = Object.keys(IGNORED[kind]).filter((name) => name.startsWith(prefix))
     .map((name) => name.slice(prefix.length)).filter((name) => !name.includes("."));
-  return Object.fromEntries(names.map((name) => [name, z.unknown().optional()]));
+  return anyValues(names);
 }

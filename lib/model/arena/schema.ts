@@ -1,6 +1,7 @@
 // The `spec` of each kind of file that a test of scenarios is made of.
 import { z } from "zod";
 import { mapping } from "../../base/document/keys.ts";
+import { anyValues } from "../checks/read.ts";
 import { ignored } from "./ignored.ts";
 
 const anything = z.unknown().optional();
@@ -159,10 +160,7 @@ export const ARENA = mapping({
     concurrency: whole(1000),
     ...ignored("Arena", "defaults."),
   }).nullish(),
-  ...Object.fromEntries(OF_THE_PACK.split(" ").map((name) => [name, anything])) as Record<
-    never,
-    z.ZodType
-  >,
+  ...anyValues(OF_THE_PACK.split(" ")),
   ...ignored("Arena"),
 });
 

@@ -44,6 +44,6 @@ export function* cautionsOf(pack: Pack): Generator<Fault> {
   }
 }
 
-function badCheck(path: Path, problem: string): Fault {
+export function badCheck(path: Path, problem: string): Fault {
   return warning([...path, "type"], "check", problem.replace(/\.$/, ""));
 }

@@ -6,8 +6,8 @@ import { DATA_FILE, paths } from "../../../host/path.ts";
 import { namesIn, optionalStat, realPath } from "../../../host/read.ts";
 import { draftOfArena } from "./arena.ts";
 import { Draft } from "./draft.ts";
-import { manifestOf } from "./manifest.ts";
-import { addFragment, addPrompt, addTool, stemOf } from "./parts.ts";
+import { manifestOf, stemOf } from "./manifest.ts";
+import { addFragment, addPrompt, addTool } from "./parts.ts";
 import { restore } from "./portable.ts";
 
 export interface Gathered {

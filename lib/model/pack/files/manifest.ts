@@ -41,5 +41,9 @@ export function manifestOf(document: Document, kind: string): Manifest {
     throw invalidError([locate(document, { path: ["spec"], rule: "missing-key", message })]);
   }
   const stated = valueAt(data, ["metadata", "name"]) ?? spec.id ?? spec.name;
-  return { document, spec, name: String(stated ?? paths.basename(file).split(".")[0]) };
+  return { document, spec, name: String(stated ?? stemOf(file)) };
+}
+
+export function stemOf(file: string): string {
+  return paths.basename(file).split(".")[0];
 }

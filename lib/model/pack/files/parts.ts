@@ -15,10 +15,10 @@ import { tooLarge } from "../../../base/document/yaml.ts";
 import { toBase64 } from "../../../base/text/bytes.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { readData } from "../../../host/document.ts";
-import { DATA_FILE, paths } from "../../../host/path.ts";
+import { DATA_FILE } from "../../../host/path.ts";
 import { readBounded } from "../../../host/read.ts";
 import { type Draft, notesOf, respelt } from "./draft.ts";
-import type { Manifest } from "./manifest.ts";
+import { type Manifest, stemOf } from "./manifest.ts";
 
 /** `at` is where the spec is, for one that is written inside an Arena file. */
 type Part = Manifest & { readonly at?: Path };
@@ -80,10 +80,6 @@ export function addFragment(draft: Draft, file: string, name = stemOf(file)): vo
   if (typeof content === "string") return draft.add("fragments", name, content, document);
   const message = 'A fragment in YAML needs its text under "content"';
   draft.report(document, { path: ["content"], rule: "missing-key", message });
-}
-
-export function stemOf(file: string): string {
-  return paths.basename(file).split(".")[0];
 }
 
 export function noFile(path: Path, file: string): { path: Path; rule: string; message: string } {

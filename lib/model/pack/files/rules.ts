@@ -45,10 +45,7 @@ function* templateFaults(pack: Pack, prompt: PackPrompt, base: Path): Generator<
       for (const name of namesIn(parts)) {
         if (declared.includes(name) || declared.includes(name.split(".")[0])) continue;
         const suggestion = didYouMean(name, declared) || "Add it to the prompt's variables.";
-        yield {
-          ...warning(path, "undeclared-variable", `{{${name}}} is not declared`),
-          suggestion,
-        };
+        yield warning(path, "undeclared-variable", `{{${name}}} is not declared`, suggestion);
       }
       const other = parts.map((part) => /\{\{[^{}]{1,80}\}\}/.exec(String(part))?.[0]).find(
         Boolean,
@@ -93,7 +90,7 @@ function* toolSlips({ tools = {} }: Pack, prompt: PackPrompt, base: Path): Gener
     const unlisted = Object.keys(tools).filter((key) => !prompt.tools?.includes(key));
     const suggestion = Object.hasOwn(tools, name) ? "" : didYouMean(name, unlisted);
     const message = `The pack defines no tool ${show(name)}`;
-    if (suggestion) yield { ...warning([...base, index], "reference", message), suggestion };
+    if (suggestion) yield warning([...base, index], "reference", message, suggestion);
   }
 }
 
