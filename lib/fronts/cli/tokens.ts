@@ -1,4 +1,6 @@
 // How `ukiryu auth` prints a token, and takes one back.
+import { mappingOf } from "../../base/document/document.ts";
+import { parseJsonOr } from "../../base/text/json.ts";
 import { isTerminal } from "../../host/terminal.ts";
 import type { Token } from "../../kinds/http/oauth/token.ts";
 import { type FlagValues, type FORMAT, misuse } from "./command.ts";
@@ -43,12 +45,8 @@ export async function tokenOnStdin(fields: readonly string[]): Promise<string> {
   throw misuse(`Expected one token on stdin, or JSON that has ${fields.join(" or ")}.`);
 }
 
+/** The parser's own error is dropped, since it would quote the token. */
 function fieldsIn(json: string, fields: readonly string[]): string[] {
-  try {
-    const parsed = JSON.parse(json);
-    return fields.map((name) => parsed[name]).filter((value) => typeof value === "string");
-  } catch {
-    // The parser's own message would quote the token.
-    return [];
-  }
+  const parsed = mappingOf(parseJsonOr(json));
+  return fields.map((name) => parsed[name]).filter((value) => typeof value === "string");
 }

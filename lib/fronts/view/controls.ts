@@ -1,5 +1,6 @@
 // The endpoints that Visor's debug server has, and the one that answers a step's question.
 import { isMapping, type Mapping } from "../../base/document/document.ts";
+import { parseJsonOr } from "../../base/text/json.ts";
 import { toText } from "../../base/text/utf8.ts";
 import type { HttpRequest } from "../../host/sockets.ts";
 import type { ExecutionState } from "./replies.ts";
@@ -67,12 +68,8 @@ export function controlsOf(session: Session): Endpoints {
 }
 
 function bodyOf({ body }: HttpRequest): Mapping {
-  let data: unknown;
-  try {
-    data = JSON.parse(toText(body));
-  } catch {
-    throw badRequest("The body is not JSON.");
-  }
+  const data = parseJsonOr(toText(body));
+  if (data === undefined) throw badRequest("The body is not JSON.");
   if (!isMapping(data)) throw badRequest("The body is not a JSON object.");
   return data;
 }

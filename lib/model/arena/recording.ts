@@ -7,6 +7,7 @@ import {
   valueAt,
 } from "../../base/document/document.ts";
 import { invalidError } from "../../base/document/invalid.ts";
+import { parseJsonOr } from "../../base/text/json.ts";
 import { readData } from "../../host/document.ts";
 import type { CheckOptions } from "../checks/check.ts";
 import { type Message, type Model, NO_USAGE, type ToolCall } from "../model.ts";
@@ -80,11 +81,7 @@ function callOf(saved: Mapping): ToolCall {
   const call = isMapping(saved.function) ? saved.function : saved;
   const args = call.args ?? call.arguments ?? {};
   const about = { id: String(saved.id ?? ""), name: String(call.name) };
-  try {
-    return { ...about, arguments: typeof args === "string" ? JSON.parse(args) : args };
-  } catch {
-    return { ...about, arguments: args };
-  }
+  return { ...about, arguments: typeof args === "string" ? parseJsonOr(args, args) : args };
 }
 
 function textOf({ content, parts }: Mapping): string {
