@@ -8,8 +8,8 @@ import { ABORTED, timedOut } from "../../language/javascript/troubles.ts";
 import { addUsage, NO_USAGE, type Usage } from "../model.ts";
 import type { ScriptSettings } from "./settings.ts";
 
-export const TIMEOUT_MS = 120_000;
-export const MOST_CALLS = 1000;
+const TIMEOUT_MS = 120_000;
+const MOST_CALLS = 1000;
 
 export class Budget implements Disposable {
   readonly timeoutMs: number;

@@ -1,6 +1,6 @@
 // The paths of a pack's agents: the entry at the root, and each member under /agents/KEY/.
-import type { HttpReply, HttpRequest } from "../../../host/sockets.ts";
-import { headerOf, jsonReply, plainReply, type Route } from "../listen.ts";
+import { type HttpReply, type HttpRequest, jsonReply } from "../../../host/sockets.ts";
+import { headerOf, plainReply, type Route } from "../listen.ts";
 import { currentCard, olderCard, type Placed, type Team, VERSIONS } from "./card.ts";
 import { Executor, type Hosting } from "./executor.ts";
 import { rpcFor } from "./rpc.ts";
@@ -44,7 +44,7 @@ export function agentsRoute(
   });
 }
 
-export function pathOf(member: string | undefined): string {
+function pathOf(member: string | undefined): string {
   return member === undefined ? "" : `agents/${encodeURIComponent(member)}/`;
 }
 

@@ -64,7 +64,7 @@ export const CONTENT: CheckTypes = {
   }),
 };
 
-export function hasAll(text: string, phrases: readonly string[], how?: Matching): Measure {
+function hasAll(text: string, phrases: readonly string[], how?: Matching): Measure {
   const present = phrasesIn(text, phrases, how);
   const missing = phrases.filter((phrase) => !present.includes(phrase));
   return {

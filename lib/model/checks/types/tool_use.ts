@@ -86,12 +86,9 @@ export const TOOL_USE: CheckTypes = {
   }),
 };
 
-export function namesOf(calls: readonly Call[]): string[] {
-  return calls.map(({ name }) => name);
-}
-
 export function theCalls(calls: readonly Call[]): string {
-  return calls.length > 0 ? `the calls were ${listed(namesOf(calls))}` : "no tool was called";
+  const names = calls.map(({ name }) => name);
+  return calls.length > 0 ? `the calls were ${listed(names)}` : "no tool was called";
 }
 
 function called(reach: Reach, aliases: readonly string[]): CheckType {
