@@ -157,3 +157,8 @@ async function listen(
     throw new UkiryuError("cannot_start", `Cannot listen on ${host}:${port}: ${reason}.`);
   }
 }
+
+export function jsonReply(data: unknown, headers = {}, status = 200): HttpReply {
+  const type = { "content-type": "application/json" };
+  return { status, headers: { ...type, ...headers }, body: JSON.stringify(data) };
+}

@@ -78,11 +78,6 @@ export function plainReply(status: number, text: string, headers = {}): HttpRepl
   return { status, headers: { ...type, ...headers }, body: `${text}\n` };
 }
 
-export function jsonReply(data: unknown, headers = {}): HttpReply {
-  const type = { "content-type": "application/json" };
-  return { status: 200, headers: { ...type, ...headers }, body: JSON.stringify(data) };
-}
-
 async function firstReply(
   routes: readonly Route[],
   request: HttpRequest,

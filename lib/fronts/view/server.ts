@@ -1,8 +1,14 @@
 // The server of the live view: the page, and what the page asks for.
 import { UkiryuError, ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
-import { type HttpReply, type HttpRequest, LOOPBACK, serveHttp } from "../../host/sockets.ts";
-import { jsonReply, type Listening } from "../serve/listen.ts";
+import {
+  type HttpReply,
+  type HttpRequest,
+  jsonReply,
+  LOOPBACK,
+  serveHttp,
+} from "../../host/sockets.ts";
+import type { Listening } from "../serve/listen.ts";
 import { objectionTo, SAFEGUARDS } from "./guard.ts";
 import { newsOf } from "./news.ts";
 import { pageFiles } from "./page/html.ts";
@@ -110,5 +116,5 @@ function refusalFor(error: unknown): HttpReply {
 }
 
 function refusal(status: number, error: string, headers = {}): HttpReply {
-  return { ...jsonReply({ success: false, error }, headers), status };
+  return jsonReply({ success: false, error }, headers, status);
 }

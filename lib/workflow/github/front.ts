@@ -1,8 +1,9 @@
 // The `github` front end: what a run has to say, as comments that later runs bring up to date.
-import { isMapping, type Mapping, valueAt } from "../../base/document/document.ts";
+import { type Mapping, valueAt } from "../../base/document/document.ts";
 import { UkiryuError } from "../../base/errors.ts";
 import { shortHash } from "../../base/text/hash.ts";
 import { shorten } from "../../base/text/phrase.ts";
+import { frontNamed } from "../load/values.ts";
 import type { Report } from "../report/report.ts";
 import { type Client, request } from "../steps/github/api.ts";
 import { addComment, commentsOn, LONGEST_COMMENT } from "../steps/github/comments.ts";
@@ -15,8 +16,8 @@ import type { Happening } from "./variables.ts";
 const MARK = "<!-- ukiryu:1:";
 
 export function wantsComments({ document }: Definition, happening: Happening): boolean {
-  return numberOf(happening) !== undefined && [document.data.frontends].flat()
-    .some((front) => (isMapping(front) ? front.name : front) === "github");
+  return numberOf(happening) !== undefined &&
+    frontNamed("github", document.data.frontends) !== undefined;
 }
 
 /** To answer one's own comment would never end. */

@@ -1,6 +1,6 @@
 // Reads a value as the kind that its key should have. A wrong one counts as absent here, since
 // the table of keys reports it.
-import { listOf } from "../../base/document/document.ts";
+import { isMapping, listOf } from "../../base/document/document.ts";
 
 /** YAML reads `if: true` and `goto: 2` as other kinds than the text that is meant. */
 export function textOf(value: unknown): string | undefined {
@@ -21,4 +21,9 @@ export function choiceOf<Choice>(value: unknown, choices: readonly Choice[]): Ch
 
 export function hasHoles(text: string): boolean {
   return text.includes("{{") || text.includes("{%");
+}
+
+/** The entry of a file's `frontends` that has this name. */
+export function frontNamed(name: string, frontends: unknown): unknown {
+  return listOf(frontends).find((front) => (isMapping(front) ? front.name : front) === name);
 }

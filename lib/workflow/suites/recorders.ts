@@ -1,6 +1,7 @@
 // GitHub and Slack, as a test has them: every call is kept, and none is made.
-import { isMapping, type Mapping, valueAt } from "../../base/document/document.ts";
+import { type Mapping, valueAt } from "../../base/document/document.ts";
 import { UkiryuError } from "../../base/errors.ts";
+import { frontNamed } from "../load/values.ts";
 import type { RunResult } from "../run/result.ts";
 import type { Scene } from "./fixtures.ts";
 import { githubPosts } from "./posts/github.ts";
@@ -25,12 +26,13 @@ export function answerTo({ service, operation }: Post, { github_recorder }: RawS
 /** What the front ends of the suite, or else of its workflow, would post about a run. */
 export function frontPosts(suite: Suite, run: RunResult, { event, context }: Scene): Post[] {
   const isPullRequest = event.startsWith("pr_");
+  const fronts = suite.tests.defaults?.frontends ?? suite.definition.document.data.frontends;
   const posts: Post[] = [];
-  if (frontNamed("github", suite) && (isPullRequest || event.startsWith("issue_"))) {
+  if (frontNamed("github", fronts) && (isPullRequest || event.startsWith("issue_"))) {
     const number = valueAt(context, ["pr", "number"]);
     posts.push(...githubPosts(suite.definition, run, { number, isPullRequest }));
   }
-  const slack = frontNamed("slack", suite);
+  const slack = frontNamed("slack", fronts);
   const usual = valueAt(slack, ["config", "defaultChannel"]);
   if (slack && (context.slack || isPullRequest && usual)) {
     const field = (name: string): unknown => valueAt(context, ["slack", "event", name]);
@@ -38,9 +40,4 @@ export function frontPosts(suite: Suite, run: RunResult, { event, context }: Sce
     posts.push(...slackPosts(run, { channel: field("channel") ?? usual, thread_ts }));
   }
   return posts;
-}
-
-function frontNamed(name: string, { tests, definition }: Suite): unknown {
-  const fronts = [tests.defaults?.frontends ?? definition.document.data.frontends].flat();
-  return fronts.find((front) => (isMapping(front) ? front.name : front) === name);
 }

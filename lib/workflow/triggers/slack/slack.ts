@@ -4,9 +4,11 @@ import { masker } from "../../../action/secrets.ts";
 import { isMapping, type Mapping } from "../../../base/document/document.ts";
 import { ValidationError } from "../../../base/errors.ts";
 import { isLoopback } from "../../../base/text/address.ts";
+import { parseJsonOr } from "../../../base/text/json.ts";
 import { toText } from "../../../base/text/utf8.ts";
 import { neededVariable } from "../../../host/environment.ts";
-import type { HttpReply, HttpRequest } from "../../../host/sockets.ts";
+import { type HttpReply, type HttpRequest, jsonReply } from "../../../host/sockets.ts";
+import { frontNamed } from "../../load/values.ts";
 import type { RunSettings } from "../../run/settings.ts";
 import type { Definition } from "../../workflow.ts";
 import { blockAt, faultAt, requiredText } from "../config.ts";
@@ -59,15 +61,15 @@ export function slackTrigger(
 function asksForSlack(definition: Definition): boolean {
   const { slack, frontends } = definition.document.data;
   return slack !== undefined ||
-    [frontends].flat().some((front) => (isMapping(front) ? front.name : front) === "slack") ||
+    frontNamed("slack", frontends) !== undefined ||
     Object.keys(blockAt(definition, "scheduler", "on_message")).length > 0;
 }
 
 /** What we have no use for is acknowledged too, or Slack would send it again. */
 function answerTo({ body }: HttpRequest, { rules, secrets }: Bot): Answer {
-  const data = parsed(body);
+  const data = parseJsonOr(toText(body));
   if (!isMapping(data)) return refusal(400, "The body is not a JSON object.");
-  if (data.type === "url_verification") return { reply: json(200, { challenge: data.challenge }) };
+  if (data.type === "url_verification") return { reply: jsonReply({ challenge: data.challenge }) };
   // `token` is the app's old kind of credential.
   const { token: _, ...envelope } = data;
   const message = messageIn(envelope);
@@ -89,21 +91,8 @@ function answerTo({ body }: HttpRequest, { rules, secrets }: Bot): Answer {
   };
 }
 
-function parsed(body: Uint8Array): unknown {
-  try {
-    return JSON.parse(toText(body));
-  } catch {
-    return undefined;
-  }
-}
-
 function refusal(status: number, error: string, headers?: HttpReply["headers"]): Answer {
-  return { reply: json(status, { error }, headers) };
-}
-
-function json(status: number, data: Mapping, more?: HttpReply["headers"]): HttpReply {
-  const headers = { "content-type": "application/json", ...more };
-  return { status, headers, body: JSON.stringify(data) };
+  return { reply: jsonReply({ error }, headers, status) };
 }
 
 function pathOf(definition: Definition): string {

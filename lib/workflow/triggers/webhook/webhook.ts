@@ -3,7 +3,7 @@ import { inSpan } from "../../../action/trace/span.ts";
 import { mappingsIn } from "../../../base/document/document.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { didYouMean } from "../../../base/text/suggest.ts";
-import type { HttpReply, HttpRequest } from "../../../host/sockets.ts";
+import { type HttpRequest, jsonReply } from "../../../host/sockets.ts";
 import type { RunSettings, Selection } from "../../run/settings.ts";
 import type { Definition, Step } from "../../workflow.ts";
 import { blockAt, faultAt } from "../config.ts";
@@ -31,17 +31,19 @@ export function webhookTrigger(definition: Definition, settings: RunSettings): T
       const endpoint = request.url.pathname;
       if (!endpoints.has(endpoint)) return undefined;
       if (request.method !== "POST") {
-        return { reply: reply(405, { error: "A webhook is sent with POST." }, { allow: "POST" }) };
+        return {
+          reply: jsonReply({ error: "A webhook is sent with POST." }, { allow: "POST" }, 405),
+        };
       }
       if (guard && !await guard.admits(request)) {
         const error = `This webhook needs ${guard.wants}.`;
-        return { reply: reply(401, { error }, { "www-authenticate": guard.challenge }) };
+        return { reply: jsonReply({ error }, { "www-authenticate": guard.challenge }, 401) };
       }
       const payload = payloadOf(endpoint, request);
       const fault = faultIn(payload);
-      if (fault) return { reply: reply(400, { error: fault }) };
+      if (fault) return { reply: jsonReply({ error: fault }, {}, 400) };
       return {
-        reply: reply(200, { status: "success", endpoint }),
+        reply: jsonReply({ status: "success", endpoint }),
         delivery: { source: SOURCE, key: keyOf(request), label: `POST ${endpoint}`, payload },
       };
     },
@@ -91,9 +93,4 @@ function keyOf({ url, headers }: HttpRequest): string | undefined {
   const byName = new Map(headers);
   const id = DELIVERY_IDS.map((name) => byName.get(name)).find(Boolean);
   return id && `${url.pathname} ${id}`;
-}
-
-function reply(status: number, data: object, headers = {}): HttpReply {
-  const type = { "content-type": "application/json" };
-  return { status, headers: { ...type, ...headers }, body: JSON.stringify(data) };
 }
