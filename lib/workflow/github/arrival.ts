@@ -1,6 +1,7 @@
 // The event that GitHub Actions started the job for.
 import { isMapping, type Mapping, valueAt } from "../../base/document/document.ts";
 import { ValidationError } from "../../base/errors.ts";
+import { parseJsonOr } from "../../base/text/json.ts";
 import { show, size } from "../../base/text/phrase.ts";
 import { toText } from "../../base/text/utf8.ts";
 import type { Environment } from "../../host/environment.ts";
@@ -51,12 +52,8 @@ export async function inputsOf(
 function payloadAt(path: string): Mapping {
   const fault = `The event's payload, ${show(path, 300)},`;
   const bytes = readBounded(path, MOST_BYTES) ?? refuse(`${fault} is over ${size(MOST_BYTES)}.`);
-  let payload: unknown;
-  try {
-    payload = JSON.parse(toText(bytes).replace(/^\uFEFF/, ""));
-  } catch {
-    refuse(`${fault} is not JSON.`);
-  }
+  const payload = parseJsonOr(toText(bytes).replace(/^\uFEFF/, ""));
+  if (payload === undefined) refuse(`${fault} is not JSON.`);
   return isMapping(payload) ? payload : refuse(`${fault} is not a JSON object.`);
 }
 

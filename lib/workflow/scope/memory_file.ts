@@ -3,6 +3,7 @@
 import { isMapping, type Mapping, mappingOf } from "../../base/document/document.ts";
 import { PolicyError, UkiryuError } from "../../base/errors.ts";
 import { isRemote } from "../../base/text/address.ts";
+import { parseJsonOr } from "../../base/text/json.ts";
 import { show, size } from "../../base/text/phrase.ts";
 import { toExactText } from "../../base/text/utf8.ts";
 import { originOf } from "../../formats/visor/merge.ts";
@@ -69,12 +70,8 @@ function spacesIn(path: string): Record<string, Mapping> {
   const bytes = readBounded(path, LIMITS.outputBytes) ??
     refuse(`it is over the limit of ${size(LIMITS.outputBytes)}`);
   const text = toExactText(bytes) ?? refuse("it is not UTF-8 text");
-  let data: unknown;
-  try {
-    data = JSON.parse(text.trim() || "{}");
-  } catch {
-    refuse("it is not JSON");
-  }
+  const data = parseJsonOr(text.trim() || "{}");
+  if (data === undefined) refuse("it is not JSON");
   if (isMapping(data) && Object.values(data).every(isMapping)) {
     return data as Record<string, Mapping>;
   }

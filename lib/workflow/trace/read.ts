@@ -1,8 +1,9 @@
 // The spans of a trace file, however it was saved.
 import { millisecondsOf, type SpanRecord, TRACE_FORMAT } from "../../action/trace/record.ts";
-import { isMapping } from "../../base/document/document.ts";
+import { isMapping, mappingOf } from "../../base/document/document.ts";
 import { decodeFile } from "../../base/encoding/decode.ts";
 import { UkiryuError } from "../../base/errors.ts";
+import { parseJsonOr } from "../../base/text/json.ts";
 import { show, size } from "../../base/text/phrase.ts";
 import { readBounded } from "../../host/read.ts";
 
@@ -27,7 +28,7 @@ export function readTrace(path: string): SpanRecord[] {
 
 /** A span to a line; or else one list of them, as `jq -s` and `/api/spans` give. */
 function entriesIn(text: string, refuse: Refuse): [place: string, data: unknown][] {
-  const whole = parsed(text);
+  const whole = parseJsonOr(text);
   if (whole !== undefined) {
     const list = isMapping(whole) ? whole.spans ?? whole : whole;
     return [list].flat().map((data, index) => [`span ${index + 1}`, data]);
@@ -35,20 +36,12 @@ function entriesIn(text: string, refuse: Refuse): [place: string, data: unknown]
   const lines = text.split(/\r\n?|\n/);
   return lines.flatMap((line, index): [string, unknown][] => {
     // `trim` also takes the byte order mark of a file that was appended.
-    const data = parsed(line.trim());
+    const data = parseJsonOr(line.trim());
     if (data !== undefined) return [[`line ${index + 1}`, data]];
     const wasCutOff = index > 0 && index === lines.length - 1 && line.startsWith("{");
     if (line.trim() === "" || wasCutOff) return [];
     throw refuse(`line ${index + 1} is not JSON, expected a whole span on each line`);
   });
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 function spanOf(data: unknown, refuse: Refuse): SpanRecord {
@@ -85,5 +78,5 @@ function isTime(value: unknown): value is [number, number] {
 
 /** Whoever reads one checks its type. */
 function attributesOf(value: unknown): SpanRecord["attributes"] {
-  return (isMapping(value) ? value : {}) as SpanRecord["attributes"];
+  return mappingOf(value) as SpanRecord["attributes"];
 }
