@@ -6,7 +6,7 @@ import {
   mappingOf,
   overlay,
   type Path,
-  textAt,
+  textsByName,
 } from "../../base/document/document.ts";
 import { withoutNulls } from "../../formats/visor/merge.ts";
 import type { Definition, Gate, InputSource, Preparation, Step } from "../workflow.ts";
@@ -45,7 +45,7 @@ export function stepOf(
     maxRuns: maxRuns || undefined,
     tags: textsOf(keys.tags),
     criticality: choiceOf(keys.criticality, CRITICALITIES),
-    env: { ...variablesOf(file.env), ...variablesOf(keys.env) },
+    env: { ...textsByName(file.env), ...textsByName(keys.env) },
     timeoutMs: timeoutOf(keys, type),
     gates: [...gatesOf("if", keys), ...gatesOf("assume", keys)],
     inputs: sourcesOf(keys.inputs),
@@ -90,12 +90,6 @@ function timeoutOf(keys: Mapping, type: string): number | undefined {
   const timeout = numberOf(keys.timeout) ?? 0;
   const isSeconds = type === "human-input" || type === "mcp" && timeout <= MOST_SECONDS;
   return (isSeconds ? timeout * 1000 : timeout) || undefined;
-}
-
-function variablesOf(written: unknown): Record<string, string> {
-  const env = mappingOf(written);
-  const names = Object.keys(env).filter((name) => textOf(env[name]) !== undefined);
-  return Object.fromEntries(names.map((name) => [name, textAt(env, name)]));
 }
 
 function gatesOf(key: Gate["key"], keys: Mapping): Gate[] {

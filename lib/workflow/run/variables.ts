@@ -4,7 +4,7 @@ import type { Step } from "../workflow.ts";
 import type { Run } from "./run.ts";
 
 /** `${{ env.NAME }}`, `${NAME}` or `${NAME:-text}`. */
-const REFERENCE = /\$\{\{\s*env\.(\w+)\s*\}\}|\$\{([A-Za-z_]\w*)(?::-([^{}]*))?\}/g;
+export const REFERENCE = /\$\{\{\s*env\.(\w+)\s*\}\}|\$\{([A-Za-z_]\w*)(?::-([^{}]*))?\}/g;
 
 /** Each may read those before it, so a step's can be made from the file's. */
 export async function variablesOf(

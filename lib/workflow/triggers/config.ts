@@ -1,8 +1,8 @@
 // Reading the blocks of a file that say how it is served.
 import {
-  isMapping,
   locate,
   type Mapping,
+  mappingOf,
   type Path,
   valueAt,
 } from "../../base/document/document.ts";
@@ -12,20 +12,18 @@ import { show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
 import { neededVariable } from "../../host/environment.ts";
 import type { RunSettings } from "../run/settings.ts";
+import { REFERENCE } from "../run/variables.ts";
 import type { Definition, Step } from "../workflow.ts";
 
-const REFERENCE = /\$\{([A-Za-z_]\w*)(?::-([^{}]*))?\}|\$\{\{\s*env\.(\w+)\s*\}\}/g;
-
 export function blockAt({ document }: Definition, ...path: Path): Mapping {
-  const block = valueAt(document.data, path);
-  return isMapping(block) ? block : {};
+  return mappingOf(valueAt(document.data, path));
 }
 
 /** The text at a path, with its variables filled in. Neither it nor any of them may be empty. */
 export function requiredText(definition: Definition, path: Path, { env }: RunSettings): string {
   const key = path.join(".");
   const written = String(valueAt(definition.document.data, path) ?? "");
-  const text = written.replace(REFERENCE, (_, plain, fallback, dotted) => {
+  const text = written.replace(REFERENCE, (_, dotted, plain, fallback) => {
     const name = plain ?? dotted;
     const value = env?.[name] || neededVariable(name) || fallback;
     if (value) return value;

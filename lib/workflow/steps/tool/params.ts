@@ -2,7 +2,7 @@
 import type { Action } from "../../../action/action.ts";
 import { findParameter } from "../../../action/input/values.ts";
 import type { ParameterSignature } from "../../../action/signature.ts";
-import { isMapping, type Mapping, textAt } from "../../../base/document/document.ts";
+import { isMapping, type Mapping, mappingOf, textAt } from "../../../base/document/document.ts";
 import type { Site, Work } from "../step_type.ts";
 
 const TEXT_TYPES = ["string", "symbol", "file"];
@@ -18,7 +18,7 @@ export async function paramsFor(action: Action, work: Work): Promise<Mapping> {
 }
 
 export function writtenParams({ step: { keys } }: Site): Mapping {
-  return isMapping(keys.params) ? keys.params : {};
+  return mappingOf(keys.params);
 }
 
 /** With the holes still in them. Where text is wanted, `1.10` and `010` stay as they were typed. */

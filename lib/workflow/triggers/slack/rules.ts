@@ -3,6 +3,7 @@ import type { Path } from "../../../base/document/document.ts";
 import { messageOf } from "../../../base/errors.ts";
 import { compilePattern, wildcard } from "../../../base/text/pattern.ts";
 import { show } from "../../../base/text/phrase.ts";
+import { textsOf } from "../../load/values.ts";
 import type { Selection } from "../../run/settings.ts";
 import type { Definition } from "../../workflow.ts";
 import { blockAt, faultAt, stepNamed } from "../config.ts";
@@ -62,7 +63,7 @@ function watchAt(at: Path, definition: Definition, whole: Selection): Watch {
     ? whole
     : selectionFrom(definition, [stepNamed(definition, name, [...at, "workflow"])], whole);
   const isInChannel = channelTest(keys.channels);
-  const [users, words] = [textsIn(keys.from), textsIn(keys.contains)];
+  const [users, words] = [textsOf(keys.from), textsOf(keys.contains)];
   const pattern = patternOf(String(keys.match ?? ""), definition, [...at, "match"]);
   return {
     opening: { selection, inputs: blockAt(definition, ...at, "inputs") },
@@ -85,7 +86,7 @@ function patternOf(source: string, definition: Definition, at: Path): RegExp {
 }
 
 function channelTest(globs: unknown): (channel: string) => boolean {
-  const patterns = textsIn(globs).map((glob) => wildcard(glob));
+  const patterns = textsOf(globs).map((glob) => wildcard(glob));
   return (channel) => patterns.length === 0 || patterns.some((each) => each.test(channel));
 }
 
@@ -95,8 +96,4 @@ function isReply({ thread, ts }: Message): boolean {
 
 function hasWord({ text }: Message, word: string): boolean {
   return text.toLowerCase().includes(word.toLowerCase());
-}
-
-function textsIn(value: unknown): string[] {
-  return [value ?? []].flat().map(String);
 }
