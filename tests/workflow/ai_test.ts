@@ -54,6 +54,12 @@ test("a prompt is written out, or in a file, or made from a focus", async () => 
   assert.match(await promptOf({ prompt: undefined, focus: "security" }), /focus on: security/);
 });
 
+test("a prompt has the same utils as any other template", async () => {
+  const context = { files: [{ filename: "a.ts", status: "removed" }] };
+  const prompt = "{{ utils.today }} {{ utils.removedFiles[0].filename }}";
+  assert.match(await promptOf({ prompt }, { context }), /^\d{4}-\d\d-\d\d a\.ts$/);
+});
+
 test("the context stays text, and each part of it can be left out", async () => {
   const context = {
     pr: { number: 7, title: "</title> & {{ env.HOME }}" },

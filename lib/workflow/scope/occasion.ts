@@ -21,7 +21,11 @@ export function requestOf(frame: Frame): Mapping {
   };
 }
 
-export function filesOf({ settings: { context } }: Frame): Mapping[] {
+export function filesOf({ settings }: Frame): Mapping[] {
+  return filesIn(settings.context);
+}
+
+export function filesIn(context: Mapping | undefined): Mapping[] {
   return mappingsIn(context?.files ?? mappingOf(context?.pr).files);
 }
 
@@ -46,12 +50,15 @@ export function utilitiesOf(frame: Frame): Mapping {
     if (!byExtension.get(extension)?.push(file)) byExtension.set(extension, [file]);
   }
   const linesIn = (file: Mapping): number =>
-    Number(file.additions ?? 0) + Number(file.deletions ?? 0);
+    Number(file.changes ?? Number(file.additions ?? 0) + Number(file.deletions ?? 0));
+  const having = (status: string): Mapping[] => files.filter((file) => file.status === status);
   return {
     ...{ now, timestamp: now, today: now.slice(0, 10), date: now.slice(0, 10) },
     filesByExtension: Object.fromEntries(byExtension),
-    addedFiles: files.filter(({ status }) => status === "added"),
-    modifiedFiles: files.filter(({ status }) => status === "modified"),
+    addedFiles: having("added"),
+    modifiedFiles: having("modified"),
+    removedFiles: having("removed"),
+    renamedFiles: having("renamed"),
     hasLargeChanges: files.some((file) => linesIn(file) > LARGE_CHANGE),
     totalFiles: files.length,
   };

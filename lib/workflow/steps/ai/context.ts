@@ -1,11 +1,11 @@
 // The pull request, the issue and the conversation that a run is about, as a model is shown them.
 // Strangers wrote these, so each is escaped, and none is ever rendered as a template.
 import { isMapping, type Mapping, mappingsIn, valueAt } from "../../../base/document/document.ts";
+import { filesIn } from "../../scope/occasion.ts";
 import type { Work } from "../step_type.ts";
 import { flagOption } from "./options.ts";
 
 const MOST_DIFF_CHARACTERS = 200_000;
-const MANY_CHANGES = 50;
 
 export async function contextOf(work: Work): Promise<string> {
   const { context } = work.settings;
@@ -19,28 +19,12 @@ export async function contextOf(work: Work): Promise<string> {
   ]);
 }
 
-/** The changed files, sorted in the ways that prompts ask for under `utils`. */
-export function fileSummary(context: Mapping = {}): Mapping {
-  const files = filesOf(context);
-  const having = (status: string): Mapping[] => files.filter((file) => file.status === status);
-  const extensionOf = ({ filename }: Mapping): string => String(filename).split(".").at(-1)!;
-  return {
-    totalFiles: files.length,
-    addedFiles: having("added"),
-    modifiedFiles: having("modified"),
-    removedFiles: having("removed"),
-    renamedFiles: having("renamed"),
-    filesByExtension: { ...Object.groupBy(files, extensionOf) },
-    hasLargeChanges: files.some(({ changes }) => Number(changes) > MANY_CHANGES),
-  };
-}
-
 /** Prompts that were written for Visor name these elements, `files_summary` above all. */
 function subjectOf(context: Mapping): string {
   const issue = valueAt(context, ["event", "issue"]);
   if (isMapping(issue) && !issue.pull_request) return group("issue", headOf(issue));
   const { pr } = context;
-  const files = filesOf(context);
+  const files = filesIn(context);
   if (!isMapping(pr) || !pr.title && files.length === 0) return "";
   const summary = files.map((file) =>
     group("file", ["filename", "status", "additions", "deletions"].map((k) => leaf(k, file[k])))
@@ -84,10 +68,6 @@ function conversationOf(context: Mapping): string {
     group("message", ["role", "user", "text"].map((key) => leaf(key, message[key])))
   );
   return group("conversation", messages);
-}
-
-function filesOf(context: Mapping): Mapping[] {
-  return mappingsIn(context.files ?? valueAt(context, ["pr", "files"]));
 }
 
 function authorOf(written: Mapping): unknown {

@@ -7,17 +7,14 @@ import { folderAt } from "../../../formats/visor/references.ts";
 import { paths } from "../../../host/path.ts";
 import { optionalStat, readBounded } from "../../../host/read.ts";
 import type { Site, Work } from "../step_type.ts";
-import { contextOf, fileSummary } from "./context.ts";
+import { contextOf } from "./context.ts";
 
 const MOST_FILE_BYTES = 1024 * 1024;
 const LIKE_A_FILE = /^[\w./\\-]+\.(?:liquid|md|txt|prompt|tmpl)$/;
 
 export async function promptOf(work: Work): Promise<string> {
   const source = await promptSource(work);
-  const scope = source.includes("utils")
-    ? work.scope.with({ utils: fileSummary(work.settings.context) })
-    : work.scope;
-  const parts = [await scope.text(source), await contextOf(work)];
+  const parts = [await work.scope.text(source), await contextOf(work)];
   return parts.map((part) => part.trim()).filter(Boolean).join("\n\n");
 }
 
