@@ -195,3 +195,8 @@ test("human-input takes a mock, and tells a test its prompt", async () => {
   );
   assert.deepEqual(prompts, ["ask?"]);
 });
+
+test("a log step's level may be spelt warning", async () => {
+  const run = await runYaml({ steps: { say: { type: "log", level: "warning", message: "Odd" } } });
+  assert.equal(run.events.find(({ type }) => type === "task_logged").level, "warn");
+});

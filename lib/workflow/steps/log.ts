@@ -1,4 +1,5 @@
 import type { TaskLogged } from "../events.ts";
+import { choiceOf } from "../load/values.ts";
 import { rendered, written } from "./keys.ts";
 import type { StepType } from "./step_type.ts";
 
@@ -8,7 +9,8 @@ export default {
   preview: (site) => `log ${written(site, "message")?.trim() ?? ""}`,
   async run(work) {
     const text = (await rendered(work, "message") ?? "").trimEnd();
-    work.log(text, LEVELS.find((level) => level === work.step.keys.level) ?? "info");
+    const { level } = work.step.keys;
+    work.log(text, level === "warning" ? "warn" : choiceOf(level, LEVELS) ?? "info");
     return { output: { text } };
   },
 } satisfies StepType;
