@@ -1,5 +1,6 @@
 // A workflow's steps as a graph, for Mermaid or for Graphviz.
 import type { Definition, Step } from "../workflow.ts";
+import { routesOf } from "./select.ts";
 
 interface Graph {
   readonly name: string;
@@ -31,19 +32,6 @@ export function graphOf(
   });
   const write = language === "dot" ? dotLines : mermaidLines;
   return `${write({ name: definition.name, nodes, edges }).join("\n")}\n`;
-}
-
-/** The routes that a step names outright. */
-export function routesOf({ onSuccess, onFail, onFinish }: Step): { label: string; to: string }[] {
-  const routings = { on_success: onSuccess, on_fail: onFail, on_finish: onFinish };
-  return Object.entries(routings).flatMap(([key, routing]) => {
-    if (!routing) return [];
-    const jumps = new Set([...routing.transitions.map(({ to }) => to), routing.goto]);
-    return [
-      ...routing.run.map((to) => ({ label: `${key} run`, to })),
-      ...[...jumps].flatMap((to) => to === undefined ? [] : [{ label: `${key} goto`, to }]),
-    ];
-  });
 }
 
 function edgesOf(step: Step, { steps }: Definition): Edge[] {

@@ -3,8 +3,7 @@ import { count, duration } from "../../base/text/phrase.ts";
 import type { RunSettings } from "../run/settings.ts";
 import { STEP_TYPES } from "../steps/table.ts";
 import type { Definition, Step } from "../workflow.ts";
-import { routesOf } from "./graph.ts";
-import { reachableSteps, selectSteps } from "./select.ts";
+import { reachableSteps, routesOf, selectSteps } from "./select.ts";
 
 export interface Preview {
   readonly name: string;

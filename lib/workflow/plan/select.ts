@@ -4,7 +4,7 @@ import { sentences, show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
 import type { Selection } from "../run/settings.ts";
 import { runsOn } from "../schedule/state.ts";
-import type { Definition, Routing, Step } from "../workflow.ts";
+import type { Definition, Step } from "../workflow.ts";
 
 export function selectSteps(definition: Definition, selection: Selection): ReadonlySet<string> {
   const excluded = excludedSteps(definition, selection);
@@ -79,10 +79,19 @@ export function reachableSteps(definition: Definition, selection: Selection): Re
   return new Set([...selected, ...routed].filter((name) => definition.steps.has(name)));
 }
 
+/** The routes that a step names outright. */
+export function routesOf({ onSuccess, onFail, onFinish }: Step): { label: string; to: string }[] {
+  const routings = { on_success: onSuccess, on_fail: onFail, on_finish: onFinish };
+  return Object.entries(routings).flatMap(([key, routing]) => {
+    if (!routing) return [];
+    const jumps = new Set([...routing.transitions.map(({ to }) => to), routing.goto]);
+    return [
+      ...routing.run.map((to) => ({ label: `${key} run`, to })),
+      ...[...jumps].flatMap((to) => to === undefined ? [] : [{ label: `${key} goto`, to }]),
+    ];
+  });
+}
+
 function targetsOf(step: Step | undefined): string[] {
-  const named = ({ run, transitions, goto }: Routing): string[] =>
-    [...run, ...transitions.map(({ to }) => to), goto].filter((name) => name !== undefined);
-  return [step?.onSuccess, step?.onFail, step?.onFinish].flatMap((routing) =>
-    routing ? named(routing) : []
-  );
+  return step ? routesOf(step).map(({ to }) => to) : [];
 }
