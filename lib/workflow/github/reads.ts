@@ -1,4 +1,5 @@
 // Whether a workflow reads what costs a process or a request to find out. Every run asks.
+import { withImports } from "../load/imports.ts";
 import { surveyOf } from "../load/keys/survey.ts";
 import type { Definition } from "../workflow.ts";
 
@@ -26,9 +27,7 @@ export function asksModel(definition: Definition): boolean {
 }
 
 function anyOf(root: Definition, holds: (definition: Definition) => boolean): boolean {
-  const family = new Set([root]);
-  for (const { imports } of family) imports.forEach((imported) => family.add(imported));
-  return [...family].some(holds);
+  return withImports(root).some(holds);
 }
 
 function has({ steps }: Definition, key: string, value: string): boolean {

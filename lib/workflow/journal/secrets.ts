@@ -6,6 +6,7 @@ import { isSecretName } from "../../base/text/secret_name.ts";
 import { isSecret } from "../../formats/visor/variables.ts";
 import { allVariables } from "../../host/environment.ts";
 import type { Issue, RunEvent, TaskOutcome } from "../events.ts";
+import { withImports } from "../load/imports.ts";
 import type { Definition } from "../workflow.ts";
 import { HINT, HOLE, replaceWritten } from "./written.ts";
 
@@ -40,7 +41,7 @@ export function secretsOf(
     const text = String(value).trim();
     if (text !== "") secrets.set(name, text);
   };
-  const definitions = [...withImports(definition)];
+  const definitions = withImports(definition);
   for (const [name, value] of Object.entries({ ...allVariables(), ...env })) {
     if (!HINT.test(name) || !isSecret(name)) continue;
     const isNamed = definitions.some(({ document }) => document.text.includes(name));
@@ -131,13 +132,6 @@ function writtenIn(definition: Definition): Secrets {
   });
   written.set(definition, secrets);
   return secrets;
-}
-
-function withImports(definition: Definition, found = new Set<Definition>()): Set<Definition> {
-  if (found.has(definition)) return found;
-  found.add(definition);
-  for (const imported of definition.imports.values()) withImports(imported, found);
-  return found;
 }
 
 function visitSecrets(

@@ -113,6 +113,13 @@ export class Imports {
   }
 }
 
+/** These workflows, and then all that they import, the nearest first. */
+export function withImports(...definitions: readonly Definition[]): Definition[] {
+  const found = new Set(definitions);
+  for (const { imports } of found) imports.forEach((imported) => found.add(imported));
+  return [...found];
+}
+
 /** Where a workflow is asked for. */
 interface Entry {
   readonly document: Document<Mapping>;

@@ -5,6 +5,7 @@ import { loadConfig } from "../../action/settings/settings.ts";
 import { type Mapping, valueAt } from "../../base/document/document.ts";
 import { refuseFaulty } from "../../base/document/invalid.ts";
 import type { Declared } from "../../formats/format.ts";
+import { withImports } from "../load/imports.ts";
 import type { RunSettings } from "../run/settings.ts";
 import type { Definition } from "../workflow.ts";
 import { openServer } from "./servers.ts";
@@ -68,12 +69,10 @@ export async function fileTools(name: string, site: Site | Work): Promise<readon
 export async function toolEntries({ definition, settings }: Site): Promise<readonly ToolEntry[]> {
   const byFile = read.get(settings) ?? new WeakMap();
   read.set(settings, byFile);
-  const files = new Set([definition]);
   const entries: ToolEntry[] = [];
-  for (const file of files) {
+  for (const file of withImports(definition)) {
     if (!byFile.has(file)) byFile.set(file, entriesOf(file, settings));
     entries.push(...await byFile.get(file)!);
-    for (const imported of file.imports.values()) files.add(imported);
   }
   return entries;
 }

@@ -6,6 +6,7 @@ import visor from "../../formats/visor/read.ts";
 import { folderAt } from "../../formats/visor/references.ts";
 import { homeFolder } from "../../host/environment.ts";
 import { expandHome, namesFile, paths } from "../../host/path.ts";
+import { withImports } from "../load/imports.ts";
 import type { RunSettings } from "../run/settings.ts";
 import { promptFile } from "../steps/ai/prompt.ts";
 import { isTemplate, written } from "../steps/keys.ts";
@@ -19,8 +20,7 @@ export async function filesUnder(
   settings: RunSettings,
 ): Promise<{ needs: string[]; uses: string[] }> {
   const steps = (await Promise.all(workflows.map((each) => stepsUnder(each, settings)))).flat();
-  const definitions = new Set(steps.map(({ definition }) => definition));
-  for (const { imports } of definitions) imports.forEach((each) => definitions.add(each));
+  const definitions = withImports(...new Set(steps.map(({ definition }) => definition)));
   const needs = steps.flatMap(textsOf);
   for (const definition of definitions) {
     needs.push(...definition.files, ...await needsOfTools(definition, settings));
