@@ -10,7 +10,7 @@ import { mockedCommand } from "./command/mock.ts";
 import { secretsOf } from "./command/secrets.ts";
 import { failureOf, StepFailure } from "./failure.ts";
 import { jsonAfterLogs } from "./json.ts";
-import { isTemplate, rendered, written } from "./keys.ts";
+import { isTemplate, rendered, usualTimeout, written } from "./keys.ts";
 import type { Done, StepType, Work } from "./step_type.ts";
 import { transformed } from "./transform.ts";
 
@@ -35,7 +35,7 @@ async function run(work: Work): Promise<Done> {
 }
 
 async function actionOf(work: Work): Promise<Action> {
-  const { step, settings, scope, task: { step: title }, env } = work;
+  const { step, scope, task: { step: title }, env } = work;
   const exec = written(work, "exec") ?? "";
   const pieces = isTemplate(exec) ? await scope.pieces(exec) : [exec];
   const stdin = await rendered(work, "stdin");
@@ -45,8 +45,7 @@ async function actionOf(work: Work): Promise<Action> {
     name: step.name,
     title,
     parameters: [],
-    // Any other limit is the engine's to keep.
-    timeoutMs: (step.timeoutMs ?? settings.timeoutMs) === undefined ? USUAL_TIMEOUT_MS : 0,
+    timeoutMs: usualTimeout(work, USUAL_TIMEOUT_MS),
     plan(input) {
       secrets.forEach(input.hide);
       return planShell({ title, pieces, stdin, cwd, env, series: seriesOf(work) }, input);

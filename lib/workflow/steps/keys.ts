@@ -15,3 +15,13 @@ export async function rendered(work: Work, key: string): Promise<string | undefi
   const source = written(work, key);
   return source && isTemplate(source) ? await work.scope.text(source) : source;
 }
+
+/** The limit for a step's call. One that the step or the run states is the engine's to keep. */
+export function usualTimeout({ step, settings }: Site, ms?: number): number | undefined {
+  return (step.timeoutMs ?? settings.timeoutMs) === undefined ? ms : 0;
+}
+
+/** Whether its author has allowed for its being passed over, or for its failure. */
+export function isForeseen({ step }: Site): boolean {
+  return step.gates.length > 0 || step.continuesOnFailure || step.onFail !== undefined;
+}

@@ -5,6 +5,7 @@ import type { Environment } from "../../host/environment.ts";
 import { findProgram, HERE } from "../../host/programs.ts";
 import type { Named } from "../../language/shell/plain.ts";
 import type { Definition } from "../workflow.ts";
+import { isForeseen } from "./keys.ts";
 import type { Site } from "./step_type.ts";
 
 const texts = new WeakMap<Definition, string>();
@@ -27,10 +28,10 @@ export function missingFault(
 }
 
 /** It is an error unless the step may be passed over, may fail, or follows one that may bring it. */
-export function severityOfMissing(program: string, { step, definition }: Site): Fault["severity"] {
-  const isForeseen = step.gates.length > 0 || step.continuesOnFailure || step.onFail !== undefined;
+export function severityOfMissing(program: string, site: Site): Fault["severity"] {
+  const { step, definition } = site;
   const hasPast = step.needs.length > 0 || step.onInit !== undefined || step.madeFor === "route";
-  return isForeseen || hasPast && mayBring(program, definition) ? "warning" : "error";
+  return isForeseen(site) || hasPast && mayBring(program, definition) ? "warning" : "error";
 }
 
 /** Whether any step installs something, or names a file of the program's name. */

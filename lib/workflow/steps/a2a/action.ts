@@ -7,6 +7,7 @@ import { maskedData } from "../../../action/secrets.ts";
 import { messageOf } from "../../../base/errors.ts";
 import { shorten } from "../../../base/text/phrase.ts";
 import type { ProcessOptions } from "../../../host/process/types.ts";
+import { usualTimeout } from "../keys.ts";
 import type { Work } from "../step_type.ts";
 import { converse } from "./converse.ts";
 import type { Errand } from "./errand.ts";
@@ -14,7 +15,8 @@ import type { Errand } from "./errand.ts";
 const USUAL_TIMEOUT_MS = 300_000;
 const LONGEST_REASON = 1000;
 
-export function actionOf(errand: Errand, { step, task, settings }: Work): Action {
+export function actionOf(errand: Errand, work: Work): Action {
+  const { step, task } = work;
   const line = `ask ${errand.url.origin}${errand.url.pathname}`;
 
   async function run(options: ProcessOptions, { mask }: CheckedInput): Promise<Result> {
@@ -45,8 +47,7 @@ export function actionOf(errand: Errand, { step, task, settings }: Work): Action
     effect: "write",
     network: true,
     isUnrepeatable: true,
-    // A limit that is stated is the engine's to keep.
-    timeoutMs: (step.timeoutMs ?? settings.timeoutMs) === undefined ? USUAL_TIMEOUT_MS : 0,
+    timeoutMs: usualTimeout(work, USUAL_TIMEOUT_MS),
     plan(input) {
       errand.secrets.forEach(input.hide);
       return {

@@ -6,7 +6,7 @@ import { didYouMean } from "../../../base/text/suggest.ts";
 import { accessTo } from "../../../model/providers/access.ts";
 import { SERVICES } from "../../../model/providers/services.ts";
 import { templateProblem } from "../../scope/syntax.ts";
-import { isTemplate } from "../keys.ts";
+import { isForeseen, isTemplate } from "../keys.ts";
 import type { Site } from "../step_type.ts";
 import { admit, choose } from "./choose.ts";
 import { wholeNumber, writtenValues } from "./options.ts";
@@ -17,20 +17,18 @@ import { listedTools } from "./tools/listed.ts";
 const CHOOSING_VARIABLE = /_API_KEY$|^(?:UKIRYU_MODEL_KEY|MODEL_NAME|FORCE_PROVIDER)$/;
 
 export async function check(site: Site): Promise<Fault[]> {
-  const { step, settings } = site;
   const faults = [
     ...await faultOf(["prompt"], "bad-prompt", () => checkPrompt(site)),
     ...await faultOf(["reuse_ai_session"], "bad-session", () => checkSession(site)),
     ...await faultOf(["ai"], "wrong-value", () => checkNumbers(site)),
   ];
   // A test may mock the step, and then it needs neither a model nor tools.
-  if (settings.rehearsal) return faults;
-  const isForeseen = step.gates.length > 0 || step.continuesOnFailure || step.onFail !== undefined;
+  if (site.settings.rehearsal) return faults;
   const lacks = [
     ...await faultOf(["ai"], "no-model", () => checkModel(site)),
     ...await faultOf(["ai_custom_tools"], "bad-tool", () => checkTools(site)),
   ];
-  const severity = isForeseen ? "warning" : "error";
+  const severity = isForeseen(site) ? "warning" : "error";
   return [...faults, ...lacks.map((fault): Fault => ({ ...fault, severity }))];
 }
 

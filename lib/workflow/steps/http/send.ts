@@ -8,6 +8,7 @@ import { pause } from "../../../host/timer.ts";
 import { makeFolder } from "../../../host/write.ts";
 import { planRequest, traitsOf } from "../../../kinds/http/plan.ts";
 import { LIMITS } from "../../limits.ts";
+import { usualTimeout } from "../keys.ts";
 import type { Work } from "../step_type.ts";
 import type { StepRequest } from "./request.ts";
 
@@ -34,8 +35,7 @@ export async function send(
     title: request.title,
     parameters: [],
     ...traitsOf(request.method),
-    // A limit that is stated is the engine's to keep.
-    timeoutMs: (work.step.timeoutMs ?? work.settings.timeoutMs) === undefined ? undefined : 0,
+    timeoutMs: usualTimeout(work),
     plan(input) {
       request.secrets.forEach(input.hide);
       const plan = planRequest(request, input);
