@@ -1,14 +1,8 @@
 import { ValidationError } from "../../base/errors.ts";
 import { variable } from "../../host/environment.ts";
 import type { Model } from "../../model/model.ts";
-import { admit } from "../steps/ai/choose.ts";
+import { admit, makerOf } from "../steps/ai/choose.ts";
 import type { Staging } from "./stage.ts";
-
-const MAKERS: readonly [RegExp, string][] = [
-  [/^gemini/, "google"],
-  [/^claude/, "anthropic"],
-  [/^(?:gpt|o\d)/, "openai"],
-];
 
 /** The caller's model, or else the one that the expectation, the suite or the environment names. */
 export async function openJudge(
@@ -22,7 +16,7 @@ export async function openJudge(
     const message = "No model is named: set tests.defaults.llm_judge.model, or give --model.";
     throw new ValidationError("invalid_option", message);
   }
-  const provider = usual?.provider ?? MAKERS.find(([start]) => start.test(name))?.[1];
+  const provider = usual?.provider ?? makerOf(name);
   const full = provider ? `${provider}/${name}` : name;
   admit({ provider: full.split("/")[0], name: full }, settings);
   const { openModel } = await import("../../model/providers/open.ts");

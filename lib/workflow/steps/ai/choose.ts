@@ -69,6 +69,11 @@ export function admit({ provider, name }: Choice, { policy }: RunSettings): void
   throw new PolicyError("policy_refused", `The policy refuses the model ${name}: ${reason}`);
 }
 
+/** The provider whose models have such names. */
+export function makerOf(model: string): string | undefined {
+  return Object.keys(PROVIDERS).find((provider) => PROVIDERS[provider].family?.test(model));
+}
+
 export function usualModelOf(provider: unknown): string | undefined {
   return PROVIDERS[String(provider)]?.usual;
 }
@@ -86,9 +91,8 @@ export function providersAtHand({ caller, file }: Variables): string[] {
 
 /** A server of the user's own may serve a model of any name. */
 function providerOf(model: string | undefined, variables: Variables): string {
-  const known = Object.keys(PROVIDERS);
   const atHand = providersAtHand(variables);
-  const maker = known.find((provider) => PROVIDERS[provider].family?.test(model ?? ""));
+  const maker = makerOf(model ?? "");
   if (maker === "mock" || maker && atHand.includes(maker)) return maker;
   const own = model !== undefined && atHand.includes("compatible") ? "compatible" : undefined;
   const provider = own ?? maker ?? atHand.at(0);
