@@ -15,7 +15,7 @@ import { surveyOf } from "./keys/survey.ts";
 import { contractKey, statesSchema } from "./schemas.ts";
 
 /** To place a fault takes time, and nobody reads more. */
-export const MOST_FINDINGS = 100;
+const MOST_FINDINGS = 100;
 
 export function findingsIn(document: Document<Mapping>, steps: readonly Step[]): Finding[] {
   const { faults, mentions } = surveyOf(document.data);

@@ -47,6 +47,7 @@ export async function doWork(given: Assignment, step: Step, scope: Scope): Promi
   const assignment = { ...given, nesting: given.nesting ?? new Nesting(given) };
   let work = await workOf(assignment, step, scope);
   if (!work.mock) refuseUnconfined(step, given);
+  // A mocked step touches nothing outside the run, and has no use for what would be fetched.
   if (step.onInit && !work.mock) {
     const { prepare } = await import("../steps/on_init.ts");
     const outputs = await prepare(step.onInit, work);

@@ -30,8 +30,6 @@ interface Item {
 
 /** Runs the items in order, each seeing the outputs of those before it, and gives them by name. */
 export async function prepare({ run, runCode }: Preparation, work: Work): Promise<Mapping> {
-  // A mocked step touches nothing outside the run, and has no use for what would be fetched.
-  if (work.mock) return {};
   const computed = runCode === undefined ? [] : [await work.scope.evaluate(runCode) ?? []].flat();
   const count = run.length + computed.length;
   if (count > MOST_ITEMS) refuse(`"on_init" has ${count} items, and the limit is ${MOST_ITEMS}.`);
@@ -104,7 +102,7 @@ async function rendered(args: Mapping, scope: Scope): Promise<Mapping> {
 }
 
 /** A name alone is a step's. */
-export function itemOf(written: unknown): Item {
+function itemOf(written: unknown): Item {
   const keys: Mapping = isMapping(written) ? written : { step: written };
   const [kind, ...others] = KINDS.filter((kind) => typeof keys[kind] === "string");
   const args = keys.with ?? {};

@@ -39,7 +39,7 @@ export interface Work extends Site {
   readonly env: Readonly<Record<string, string>>;
   /** What a test has put in the place of this step's work. */
   readonly mock?: { readonly value: unknown };
-  /** What steps keep for each other while the run lasts, such as a model's conversations. */
+  /** What steps keep for each other while the run lasts, such as a rate limit's count. */
   readonly shared: Map<string, unknown>;
   /**
    * Makes a call under the run's policy, in its folder, with the step's variables and signal, and

@@ -36,7 +36,7 @@ export function casesOf(tests: Tests): Case[] {
 }
 
 /** The entries of one `expect`, without those of its macros. */
-export function entriesOf({ use: _, ...kinds }: Expect, at: Path): Expectation[] {
+function entriesOf({ use: _, ...kinds }: Expect, at: Path): Expectation[] {
   return Object.entries(kinds).flatMap(([kind, given]) =>
     Array.isArray(given)
       ? given.map((entry, index) => ({ ...entry, kind, at: [...at, kind, index] }))
