@@ -1,5 +1,5 @@
-// Usage: deno task bench [start] [call] [http] [openapi] [model] [script] [workflow] [serve] [node] [stream] [batch] [scale].
-// It needs GNU time, GNU Parallel and make.
+// Usage: deno task bench [start] [call] [http] [openapi] [model] [script] [workflow] [serve] [sandbox] [node] [stream] [batch] [queue] [scale].
+// It needs GNU time, GNU Parallel, make and Redis.
 import { cpSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
@@ -16,6 +16,8 @@ import {
   UKIRYU,
   write,
 } from "./stage.ts";
+import { benchSandbox } from "./sandbox.ts";
+import { benchQueue } from "./queue.ts";
 import { benchServe } from "./serve.ts";
 import { benchWorkflows } from "./workflow.ts";
 
@@ -63,6 +65,7 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
   },
 
   serve: benchServe,
+  sandbox: benchSandbox,
 
   async call() {
     const script = join(ROOT, "bench/calls/main.ts");
@@ -148,6 +151,8 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
       "`xargs -P`": ["xargs", "-P", JOBS, "-n", "1", "-a", "names", "sort"],
     }, 5);
   },
+
+  queue: benchQueue,
 
   async scale() {
     const copy = join(folder, "large");
