@@ -1,5 +1,6 @@
 // Workers, senders and Redis that die. Each wait for a lease takes seconds, so only CI runs these:
 // deno task test tests/queue/faults.ts
+import { pause } from "../../lib/host/timer.ts";
 import { openQueue } from "../../queue.ts";
 import { assert, isAlive, SLEEPER, sleeperIn, test, UKIRYU, until } from "../support.ts";
 import { call, workerHere, workerProcess } from "../support/queue.ts";
@@ -90,6 +91,23 @@ test("a Redis that has gone is not waited for", NEEDS, async (dir) => {
   assert.equal((await running).error.code, "call_lost");
   assert.equal((await queue.attempt(call(dir, "read", "true"))).error.code, "connection_failed");
 });
+
+test(
+  "a worker that is closed while Redis is away does not come back with it",
+  NEEDS,
+  async (dir) => {
+    await using redis = await startRedis(dir);
+    const worker = await workerHere(dir, redis.url);
+    await until(async () => /cmd=bzpopmin/.test(await redis.command("client", "list")));
+    await redis.stop();
+    // Long enough for BullMQ to give its blocking read up, and to start reconnecting.
+    await pause(7000);
+    await worker.close();
+    await redis.restart();
+    await pause(1500);
+    assert.match(await redis.command("info", "clients"), /connected_clients:1\s/);
+  },
+);
 
 test("a killed sender's waiting calls are dropped, and its keys expire", NEEDS, async (dir) => {
   await using redis = await startRedis(dir);

@@ -22,10 +22,9 @@ const RECONNECT_MS = 250;
 export async function connect(
   url: string,
   options: ConnectOptions & { readonly signal?: AbortSignal },
-): Promise<Redis> {
-  const redis = new Redis({
+): Promise<Connection> {
+  const redis = new Connection({
     ...addressOf(url, options),
-    lazyConnect: true,
     maxRetriesPerRequest: null,
     connectTimeout: SILENCE_MS,
     socketTimeout: SILENCE_MS,
@@ -46,6 +45,31 @@ export async function connect(
     throw new UkiryuError(options.signal?.aborted ? "aborted" : "connection_failed", message);
   } finally {
     stopListening();
+  }
+}
+
+/** BullMQ makes copies of a connection, and revives one that is closed while Redis is away. */
+export class Connection extends Redis {
+  constructor(
+    options: Omit<RedisOptions, "replyMapping">,
+    readonly family: Set<Connection> = new Set(),
+  ) {
+    super({ ...options, lazyConnect: true });
+    family.add(this);
+  }
+
+  override duplicate: Redis["duplicate"] = (changes) =>
+    new Connection({ ...this.options, ...changes }, this.family) as never;
+
+  override connect(): Promise<void> {
+    if (this.family.has(this)) return super.connect();
+    return Promise.reject(new Error("Connection is closed."));
+  }
+
+  /** Ends it and all of its copies, for good. */
+  hangUp(): void {
+    for (const member of this.family) member.disconnect();
+    this.family.clear();
   }
 }
 

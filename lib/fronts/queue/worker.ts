@@ -79,7 +79,7 @@ export async function startWorker(url: string, options: WorkerOptions = {}): Pro
     left.abort();
     await briefly(Promise.all([paused, ledger("leave", id)]));
     await briefly(Promise.all(consumers.map((consumer) => consumer.close(true))));
-    redis.disconnect();
+    redis.hangUp();
   }
 
   let leaving: Promise<void> | undefined;
