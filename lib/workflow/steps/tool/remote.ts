@@ -67,15 +67,12 @@ async function likeTheirs(
   { wanted, settings }: { wanted: Wanted; settings: RunSettings },
 ): Promise<Callable> {
   const isOurs = ({ implementation, version }: Installed): boolean =>
-    implementation === ours.toolset.implementation && version === (ours.toolset.version ?? null);
+    implementation === ours.toolset.implementation && version === ours.toolset.version;
   const isChosen = wanted.version !== undefined || wanted.implementation !== undefined;
   if (isChosen || installed.length === 0 || installed.some(isOurs)) return ours;
   const [{ name, implementation, version }] = installed;
   try {
-    return await settings.openTool(name, {
-      implementation: implementation ?? undefined,
-      version: version ?? undefined,
-    });
+    return await settings.openTool(name, { implementation, version });
   } catch (error) {
     // Our register may lack that implementation. The worker checks the call again in any case.
     if (error instanceof UkiryuError) return ours;
