@@ -1,17 +1,21 @@
 // Runs every example and probe of the embedded register against the installed tools, and holds the
 // outcome to the register's standard. With --write JOBS, it also writes docs/register.md from the
-// run, and from that file of sample jobs.
+// run, and from that file of sample jobs. With --sandbox [TOOL...], it runs only the examples,
+// each in the sandbox.
 import { testTools } from "../authoring.ts";
 import { duration } from "../lib/base/text/phrase.ts";
 import { EMBEDDED } from "../lib/catalog/register/embedded.ts";
 import { figuresOf } from "./prove/figures.ts";
 import { page } from "./prove/page.ts";
+import { proveInSandbox } from "./prove/sandbox.ts";
 
 const LEAST_TOOLS = 200;
 const LEAST_SHARE = 0.95;
 const LEAST_WITH_DATA = 220;
 /** Neither Debian nor npm has these. Any other tool that is missing is a gap in the proof. */
 const NOT_PACKAGED = ["gl", "ripgrep-all"];
+
+if (Deno.args[0] === "--sandbox") Deno.exit(await proveInSandbox(Deno.args.slice(1)) ? 0 : 1);
 
 const start = performance.now();
 let done = 0;
