@@ -1,5 +1,5 @@
 // Usage: deno task bench [start] [call] [http] [openapi] [model] [script] [workflow] [serve] [sandbox] [node] [stream] [batch] [queue] [scale].
-// It needs GNU time, GNU Parallel, make and Redis.
+// It needs GNU time, GNU Parallel, make, bubblewrap and Redis.
 import { cpSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
