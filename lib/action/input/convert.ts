@@ -1,6 +1,6 @@
 // One parameter's value, checked against its declaration and converted to its type.
 import { entriesAsWritten } from "../../base/text/json.ts";
-import { compilePattern } from "../../base/text/pattern.ts";
+import { matchesWhole } from "../../base/text/pattern.ts";
 import { count, either, sentences, show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
 import { absolute, expandHome, paths } from "../../host/path.ts";
@@ -126,7 +126,7 @@ function convertItem(
   if (typeof value === "number" && !isWithin(value, range)) {
     return refuse(parameter, value, describeBounds(range!));
   }
-  if (pattern && !compilePattern(`(?:${pattern})$`, "y").test(String(value))) {
+  if (pattern && !matchesWhole(pattern, String(value))) {
     const sample = parameter.example === undefined ? "" : `, such as ${show(parameter.example)}`;
     return refuse(parameter, given, `a match for /${pattern}/${sample}`);
   }

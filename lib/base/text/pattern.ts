@@ -17,7 +17,13 @@ export function compilePattern(source: string, flags = ""): RegExp {
   const ignoreCase = source.startsWith("(?i)");
   const body = source.slice(ignoreCase ? 4 : 0)
     .replace(/\\.|\[:[a-z]+:\]/g, (token) => RUBY_ESCAPES[token] ?? token);
-  return new RegExp(body, ignoreCase ? `${flags}i` : flags);
+  return new RegExp(body, ignoreCase && !flags.includes("i") ? `${flags}i` : flags);
+}
+
+/** Whether such a pattern matches the whole of a text. */
+export function matchesWhole(source: string, text: string): boolean {
+  const pattern = compilePattern(source);
+  return new RegExp(`^(?:${pattern.source})$`, pattern.flags).test(text);
 }
 
 /** A regular expression that matches exactly this text. */
