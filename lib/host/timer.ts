@@ -12,7 +12,7 @@ export function after(ms: number, callback: () => void): () => void {
 /** Waits, but no longer than until the signal is aborted. */
 export async function pause(ms: number, signal?: AbortSignal): Promise<void> {
   const { promise, resolve } = Promise.withResolvers<void>();
-  const timer = setTimeout(resolve, ms);
+  const timer = setTimeout(resolve, Math.min(ms, LONGEST_MS));
   const stopListening = onAbort(signal, () => resolve());
   await promise;
   clearTimeout(timer);
