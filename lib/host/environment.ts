@@ -62,8 +62,7 @@ export function cacheFolder(): string | undefined {
   const usual = PLATFORM === "windows"
     ? variable("LOCALAPPDATA")
     : home && paths.join(home, PLATFORM === "macos" ? "Library/Caches" : ".cache");
-  const base = [variable("XDG_CACHE_HOME"), usual].find((path) => path && paths.isAbsolute(path));
-  return base && paths.join(base, "ukiryu");
+  return oursIn(variable("XDG_CACHE_HOME"), usual);
 }
 
 /** Where sessions and prompt overrides are kept. Unlike the cache, they cannot be made again. */
@@ -71,7 +70,12 @@ export function stateFolder(): string | undefined {
   const home = homeFolder();
   const below = PLATFORM === "macos" ? "Library/Application Support" : ".local/state";
   const usual = PLATFORM === "windows" ? variable("APPDATA") : home && paths.join(home, below);
-  const base = [variable("XDG_STATE_HOME"), usual].find((path) => path && paths.isAbsolute(path));
+  return oursIn(variable("XDG_STATE_HOME"), usual);
+}
+
+/** Our folder in the first of these that is an absolute path. */
+function oursIn(...bases: (string | undefined)[]): string | undefined {
+  const base = bases.find((path) => path && paths.isAbsolute(path));
   return base && paths.join(base, "ukiryu");
 }
 

@@ -60,14 +60,14 @@ export function draftOf(path: string, content: string | Uint8Array = ""): Draft 
   const target = old ? realPath(path) : path;
   // A rename is atomic only within one file system.
   const file = paths.join(paths.dirname(target), `.ukiryu-${crypto.randomUUID()}.tmp`);
-  const discard = (): void => {
+  const drop = (): void => {
     if (statOf(file)) remove(file);
   };
   try {
     using writer = openWriter(file, "create", old?.mode ?? undefined);
     writer.write(content);
   } catch (error) {
-    discard();
+    drop();
     // The draft's own name would mean nothing to the user.
     throw fileError((error as Error).cause ?? error, "write", path);
   }
@@ -75,7 +75,7 @@ export function draftOf(path: string, content: string | Uint8Array = ""): Draft 
     file,
     keep: ({ overwrite }) =>
       writing(path, () => overwrite ? files.rename(file, target) : claim(file, target)),
-    [Symbol.dispose]: discard,
+    [Symbol.dispose]: drop,
   };
 }
 
@@ -121,14 +121,16 @@ export function removeTree(path: string): void {
 /** An empty folder, by its real path, which goes with all that it holds. */
 export function temporaryFolder(): Disposable & { readonly path: string } {
   const path = realPath(writing("a temporary folder", () => files.makeTemporaryFolder("ukiryu-")));
-  const discard = (): void => {
-    try {
-      files.remove(path, { recursive: true });
-    } catch {
-      // The work in it is done, and the system clears what a tool has made hard to remove.
-    }
-  };
-  return { path, [Symbol.dispose]: discard };
+  return { path, [Symbol.dispose]: () => discard(path) };
+}
+
+/** Removes a file or a folder of our own, with all that it holds, as far as it can. */
+export function discard(path: string): void {
+  try {
+    files.remove(path, { recursive: true });
+  } catch {
+    // It is not there, or something is still writing in it. Nothing reads what is left.
+  }
 }
 
 function writing<T>(path: string, action: () => T): T {

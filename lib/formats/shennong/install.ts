@@ -8,7 +8,6 @@ import { PolicyError, ToolNotInstalledError } from "../../base/errors.ts";
 import { quotePosix } from "../../base/quote/posix.ts";
 import { either } from "../../base/text/phrase.ts";
 import { toText } from "../../base/text/utf8.ts";
-import { discard } from "../../host/discard.ts";
 import { ownFolder } from "../../host/environment.ts";
 import { whileLocked } from "../../host/lock.ts";
 import { paths } from "../../host/path.ts";
@@ -17,7 +16,7 @@ import type { Invocation, ProcessOptions } from "../../host/process/types.ts";
 import { findProgram, programAt, type Searchable } from "../../host/programs.ts";
 import { namesIn } from "../../host/read.ts";
 import { sandboxIn } from "../../host/sandbox/types.ts";
-import { writeAtomically } from "../../host/write.ts";
+import { discard, writeAtomically } from "../../host/write.ts";
 import { type Environment, homeOf, prefixOf, READY } from "./environment.ts";
 import { withVariables } from "./program.ts";
 

@@ -1,10 +1,9 @@
 // Calls the default export of a file, in a process of its own.
-import { ValidationError } from "../../base/errors.ts";
-import { show } from "../../base/text/phrase.ts";
 import { toBytes, toText } from "../../base/text/utf8.ts";
 import { absolute, fileUrlOf, paths } from "../path.ts";
 import { MAX_OUTPUT_BYTES, openSink } from "../process/output.ts";
 import { runProcess } from "../process/run.ts";
+import { missingFolder } from "../process/spawn.ts";
 import type { Finished, ProcessOptions } from "../process/types.ts";
 import { optionalStat } from "../read.ts";
 import { interpreter } from "./interpreter.ts";
@@ -45,10 +44,7 @@ export async function callModule(
   options: ProcessOptions,
 ): Promise<ModuleRun> {
   const cwd = absolute(options.cwd ?? ".");
-  if (!optionalStat(cwd)?.isDirectory) {
-    const message = `Cannot run in ${show(cwd, 300)}: there is no such folder.`;
-    throw new ValidationError("invalid_option", message);
-  }
+  if (!optionalStat(cwd)?.isDirectory) throw missingFolder(cwd);
   const mark = crypto.randomUUID();
   const room = Math.max(options.maxOutputBytes ?? 0, MAX_OUTPUT_BYTES);
   const url = fileUrlOf(path);

@@ -77,7 +77,7 @@ function tooLong(name: string, argv: readonly string[]): ValidationError {
   );
 }
 
-function missingFolder(cwd: string): ValidationError {
+export function missingFolder(cwd: string): ValidationError {
   return new ValidationError(
     "invalid_option",
     `Cannot run in ${show(cwd, 300)}: there is no such folder. Create it, or change "cwd".`,
