@@ -19,7 +19,7 @@ import { type Route, route } from "../kinds/program/routing/route.ts";
 import { emptyMachine, THIS_MACHINE } from "../kinds/program/routing/this_machine.ts";
 import { toolsetOf } from "../kinds/program/toolset.ts";
 import { type AliasTarget, parseTarget, readAliases } from "./aliases.ts";
-import { formatAt } from "./register/leads.ts";
+import { formatAt, formatOptionsIn } from "./register/leads.ts";
 import { lookUp, narrow } from "./register/lookup.ts";
 import { forgetDefinitions, importedFiles } from "./register/memory.ts";
 import type { ReadOptions } from "./register/read_file.ts";
@@ -157,9 +157,7 @@ export async function openGuarded(
 /** A workflow's steps look where its caller looked. What chose the workflow itself is left behind. */
 function catalogFor(options: Calling): Catalog {
   const { register, definitions, system, tools, callers, policy } = options;
-  const { allowRemote, trustTemplates, installEnvironment, baseUrl, serverVariables } = options;
-  const formats = { allowRemote, trustTemplates, installEnvironment, baseUrl, serverVariables };
-  const kept = { ...formats, register, definitions, system, tools, policy };
+  const kept = { ...formatOptionsIn(options), register, definitions, system, tools, policy };
   return { callers, only: tools, finderFor: (callers) => finderFor({ ...kept, callers }) };
 }
 

@@ -6,7 +6,7 @@ import { FORMATS, recallFile } from "../../formats/formats.ts";
 import { type FormatName, formatOf } from "../../formats/tell.ts";
 import { absolute } from "../../host/path.ts";
 import { optionalStat, stampOf } from "../../host/read.ts";
-import { formatAt } from "../register/leads.ts";
+import { formatAt, formatOptionsIn } from "../register/leads.ts";
 import { importedFiles } from "../register/memory.ts";
 
 const MOST_FILES = 500;
@@ -52,11 +52,6 @@ async function readAs(format: FormatName, document: Document, reading: Reading):
   const { hasSteps, hasTests, tools } = file;
   if (!hasSteps && !hasTests && !tools.some(({ isWorkflow }) => isWorkflow)) return file;
   return await (await import("../workflow_tools.ts")).withWorkflows(file, document, reading);
-}
-
-function formatOptionsIn(options: FormatOptions): FormatOptions {
-  const { allowRemote, trustTemplates, installEnvironment, baseUrl, serverVariables } = options;
-  return { allowRemote, trustTemplates, installEnvironment, baseUrl, serverVariables };
 }
 
 function stampsOf(paths: readonly string[]): string {

@@ -3,6 +3,7 @@ import { DATA_LIMITS, LIMITS } from "../../base/document/limits.ts";
 import { decodeLoosely } from "../../base/encoding/loosely.ts";
 import { UkiryuError, ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
+import type { FormatOptions } from "../../formats/format.ts";
 import { type FormatName, formatOf } from "../../formats/tell.ts";
 import { DATA_FILE, paths } from "../../host/path.ts";
 import { namesIn, optionalStat, readBounded, realPath } from "../../host/read.ts";
@@ -15,6 +16,12 @@ const MOST_ENTRIES = 20_000;
 /** Nothing for a file of our own format, or one that cannot be read. To look at a pipe would empty it. */
 export function formatAt(path: string): FormatName | undefined {
   return optionalStat(path)?.isFile ? formatOf(textOf(path)) : undefined;
+}
+
+/** Those of a caller's options that say how such a file is read. */
+export function formatOptionsIn(options: FormatOptions): FormatOptions {
+  const { allowRemote, trustTemplates, installEnvironment, baseUrl, serverVariables } = options;
+  return { allowRemote, trustTemplates, installEnvironment, baseUrl, serverVariables };
 }
 
 /** The files of other formats in and below a folder: all, or those that may have a tool of this name. */
