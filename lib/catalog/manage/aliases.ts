@@ -1,6 +1,6 @@
 import { loadConfig } from "../../action/settings/settings.ts";
 import { decodeFile } from "../../base/encoding/decode.ts";
-import { ToolNotFoundError, UkiryuError, ValidationError } from "../../base/errors.ts";
+import { ToolNotFoundError, UkiryuError } from "../../base/errors.ts";
 import { sentences, show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
 import { ownFolder } from "../../host/environment.ts";
@@ -14,8 +14,8 @@ import {
   readAliases,
 } from "../aliases.ts";
 import { openTarget } from "../open.ts";
-import { isPlainName } from "../register/files.ts";
 import type { Scope } from "../register/registers.ts";
+import { plainName } from "./plain_name.ts";
 
 /** A short name for a tool, or for one of its commands. It wins over a tool of the same name. */
 export interface Alias extends AliasTarget {
@@ -49,12 +49,7 @@ export async function addAlias(
   target: string,
   options: Scope & { readonly force?: boolean } = {},
 ): Promise<Alias> {
-  if (!isPlainName(name)) {
-    throw new ValidationError(
-      "invalid_option",
-      `The alias ${show(name)} must be letters, digits and . _ + - only.`,
-    );
-  }
+  plainName("alias", name);
   await openTarget(parseTarget(target), options, await loadConfig());
   await change((aliases) => {
     const old = aliases.get(name) ?? target;

@@ -1,4 +1,4 @@
-import { configIn } from "../../action/settings/config_file.ts";
+import { configIn, readConfigFile } from "../../action/settings/config_file.ts";
 import {
   configPath,
   readSetting,
@@ -31,7 +31,7 @@ export interface ConfigEntry {
 /** Every setting. */
 export function listConfig(): ConfigEntry[] {
   const path = configPath();
-  const stored = path && statOf(path) ? configIn(readYaml(path)) : {};
+  const stored = path && statOf(path) ? readConfigFile(path) : {};
   return SETTING_NAMES.map((key) => {
     const fromEnvironment = variable(variableFor(key));
     if (fromEnvironment !== undefined) {

@@ -11,10 +11,11 @@ import { remove, writeAtomically } from "../../host/write.ts";
 import { loadTool } from "../../kinds/program/definition/load.ts";
 import { readImported } from "../imported/read.ts";
 import { registersIn } from "../open.ts";
-import { findYaml, isPlainName, stemOf, yamlFilesIn } from "../register/files.ts";
+import { findYaml, stemOf, yamlFilesIn } from "../register/files.ts";
 import { includer } from "../register/read_file.ts";
 import { installedIn } from "../register/receipt.ts";
 import { installImported, nameTaken, uninstallImported } from "./install.ts";
+import { plainName } from "./plain_name.ts";
 
 /** What to install a definition as. */
 export interface InstallOptions {
@@ -45,7 +46,8 @@ export async function addDefinitions(file: string, options: InstallOptions): Pro
   const advice = options.name === undefined
     ? "Give it another, with --tool and --name."
     : undefined;
-  const folderFor = (name: string): string => paths.join(userFolder(), plain("name", name, advice));
+  const folderFor = (name: string): string =>
+    paths.join(userFolder(), plainName("name", name, advice));
   const needs = await needsOf(imported, options);
   return installImported(file, { ...imported, needs }, { ...options, folderFor });
 }
@@ -79,7 +81,11 @@ async function addOurs(file: string, options: InstallOptions): Promise<string> {
     include,
   });
   const { name = implementations[0].tool, version = implementations[0].fallback.version } = options;
-  const wanted = paths.join(userFolder(), plain("name", name), `${plain("version", version)}.yaml`);
+  const wanted = paths.join(
+    userFolder(),
+    plainName("name", name),
+    `${plainName("version", version)}.yaml`,
+  );
   if (installedIn(userFolder(), name).length > 0) throw nameTaken(paths.dirname(wanted));
   const target = findYaml(wanted) ?? wanted;
   writeAtomically(target, document.text, { overwrite: options.force ?? false });
@@ -92,7 +98,7 @@ export function removeDefinition(
   options: Pick<InstallOptions, "version" | "force"> = {},
 ): string[] {
   const { version, force } = options;
-  const folders = userFolders().map((folder) => paths.join(folder, plain("name", name)));
+  const folders = userFolders().map((folder) => paths.join(folder, plainName("name", name)));
   const imported = folders.flatMap((folder) => uninstallImported(folder) ?? []);
   if (imported.length > 0) return imported;
   const files = folders.flatMap(yamlFilesIn)
@@ -119,10 +125,4 @@ function userFolders(): string[] {
 
 function userFolder(): string {
   return ownFolder(userFolders()[0]);
-}
-
-function plain(noun: string, text: string, advice?: string): string {
-  if (isPlainName(text)) return text;
-  const problem = `The ${noun} ${show(text)} must be letters, digits and . _ + - only.`;
-  throw new ValidationError("invalid_option", sentences(problem, advice));
 }

@@ -1,5 +1,6 @@
 // What `definitions add` leaves in a tool's folder for a file of another format.
 import { DefinitionLoadError } from "../../base/errors.ts";
+import { parseJsonOr } from "../../base/text/json.ts";
 import { show } from "../../base/text/phrase.ts";
 import { paths } from "../../host/path.ts";
 import { optionalText } from "../../host/read.ts";
@@ -28,7 +29,7 @@ export function installedIn(definitions: string, name?: string): Lead[] {
 }
 
 function leadOf(name: string, path: string, text: string): Lead {
-  const { format, file, tool } = parse(text);
+  const { format, file, tool }: Partial<Receipt> = parseJsonOr(text) ?? {};
   if (format === RECEIPT_FORMAT && typeof file === "string") {
     return { name, tool, path: paths.join(paths.dirname(path), file) };
   }
@@ -37,12 +38,4 @@ function leadOf(name: string, path: string, text: string): Lead {
     : "is damaged. Add the definition again, with --force";
   const error = new DefinitionLoadError("definition_unreadable", `${show(path, 300)} ${problem}.`);
   return { name, path, error };
-}
-
-function parse(text: string): Partial<Receipt> {
-  try {
-    return JSON.parse(text) ?? {};
-  } catch {
-    return {};
-  }
 }
