@@ -4,15 +4,15 @@ import { type Document, locate, valueAt } from "../base/document/document.ts";
 import type { Finding } from "../base/document/finding.ts";
 import { faultIn } from "../base/document/invalid.ts";
 import { DefinitionError, UkiryuError } from "../base/errors.ts";
-import { show } from "../base/text/phrase.ts";
+import { show, uncapitalised } from "../base/text/phrase.ts";
 import type { Asked, Declared, Reading, ToolFile } from "../formats/format.ts";
 import { toolsetFrom } from "../formats/toolset.ts";
 import { refused } from "../formats/visor/refused.ts";
 import { definitionOf } from "../workflow/load/read.ts";
 import { stepOf } from "../workflow/load/step.ts";
+import { idleSettings } from "../workflow/plan/readiness.ts";
 import type { RunSettings } from "../workflow/run/settings.ts";
 import { inTools } from "../workflow/steps/nested.ts";
-import { idleSettings } from "../workflow/tool/family.ts";
 import { filesUnder } from "../workflow/tool/files.ts";
 import type { Definition } from "../workflow/workflow.ts";
 import { stemOf } from "./register/files.ts";
@@ -131,7 +131,7 @@ function unusable(
   { written, reading }: { written: Document; reading: Reading },
 ): Declared {
   const { name, keys = {} } = tool;
-  const reason = error.message.replace(/^[A-Z]/, (first) => first.toLowerCase()).replace(/\.$/, "");
+  const reason = uncapitalised(error.message).replace(/\.$/, "");
   const finding = locate({ ...written, data: keys }, {
     path: [],
     rule: "unknown-workflow",

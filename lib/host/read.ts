@@ -1,5 +1,5 @@
 import { messageOf, UkiryuError } from "../base/errors.ts";
-import { show } from "../base/text/phrase.ts";
+import { show, uncapitalised } from "../base/text/phrase.ts";
 import { concatenate } from "../base/text/utf8.ts";
 import { mayRead, rethrowIfDenied } from "./permissions.ts";
 import { runtime } from "./runtime/current.ts";
@@ -150,5 +150,5 @@ export function systemReason(error: unknown): string {
   const reason = /^E[A-Z\d]+: ([^,]+)/.exec(message)?.[1] ??
     REASONS[/^spawn\b.* (E[A-Z\d]+)$/s.exec(message)?.[1] ?? ""] ??
     message.replace(/^Failed to spawn '.*?': /s, "").replace(/ \(os error \d+\).*/s, "");
-  return reason.charAt(0).toLowerCase() + reason.slice(1);
+  return uncapitalised(reason);
 }

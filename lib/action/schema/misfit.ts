@@ -1,5 +1,6 @@
 // Holds data to a plain schema. Import it lazily: it brings the validator.
 import { type OutputUnit, type Schema, Validator } from "@cfworker/json-schema";
+import { uncapitalised } from "../../base/text/phrase.ts";
 import type { JsonSchema } from "../describe/json_schema.ts";
 import { keyOfStep } from "./plain.ts";
 
@@ -51,7 +52,5 @@ function reasonOf({ instanceLocation, error, keyword }: OutputUnit): string {
       /^Property (".*") does not match additional properties schema/,
       "It has the unknown property $1",
     );
-  return place
-    ? `At ${place}: ${reason.replace(/^[A-Z]/, (first) => first.toLowerCase())}`
-    : reason;
+  return place ? `At ${place}: ${uncapitalised(reason)}` : reason;
 }

@@ -46,3 +46,8 @@ export function size(bytes: number): string {
   const power = Math.min(3, Math.floor(Math.log2(bytes) / 10));
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${["KiB", "MiB", "GiB"][power - 1]}`;
 }
+
+/** A sentence that is to go on from other words. */
+export function uncapitalised(text: string): string {
+  return text.replace(/^[A-Z]/, (first) => first.toLowerCase());
+}

@@ -1,5 +1,6 @@
 // The only module that names the Jinja package, which does not export its own types.
 import { Environment, Interpreter, parse, tokenize } from "@huggingface/jinja";
+import { uncapitalised } from "../../base/text/phrase.ts";
 
 /** A statement or an expression. Which fields it has depends on its `type`. */
 export interface Node {
@@ -88,10 +89,10 @@ export function unboxed({ value }: Box): unknown {
 
 /** One of the engine's messages, without the names of its classes. */
 export function inPlainWords(message: string): string {
-  return message.replace(/^Parser Error: |\. \w+ !== \w+\.$/g, "")
+  const plain = message.replace(/^Parser Error: |\. \w+ !== \w+\.$/g, "")
     .replace(/^Unknown (\w+Value) filter: (.*)/, 'there is no filter "$2" for $1')
-    .replace(/\b(\w+)Value\b/g, (_, kind: string) => NOUNS[kind] ?? "a number")
-    .replace(/^[A-Z]/, (first) => first.toLowerCase());
+    .replace(/\b(\w+)Value\b/g, (_, kind: string) => NOUNS[kind] ?? "a number");
+  return uncapitalised(plain);
 }
 
 /** The nodes directly inside one. */
