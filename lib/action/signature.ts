@@ -154,7 +154,7 @@ export interface Condition extends Guarded {
   readonly greaterThan?: number;
 }
 
-/** The same as one list. */
+/** An effect and the use of the network, as one list. */
 export function needsOf({ effect, network }: Reach): (Effect | "network")[] {
   const needs = effect ? [effect] : [];
   return network ? [...needs, "network"] : needs;

@@ -6,7 +6,7 @@ import type { ExecuteOptions } from "../options.ts";
 import type { Result } from "../result.ts";
 import type { Condition } from "../signature.ts";
 import { hold } from "./hold.ts";
-import { REFERENCE } from "./subject.ts";
+import { outputsNamedIn } from "./subject.ts";
 
 export async function holdCall(
   call: Call,
@@ -44,9 +44,8 @@ function isOutOfSight(condition: Condition, { plan }: Call, options: ExecuteOpti
 }
 
 /** The first word of each path into the output. */
-function partsReadBy({ check, path = "", command = [] }: Condition): string[] {
-  const [subject, part = "stdout"] = check.split(".");
+function partsReadBy(condition: Condition): string[] {
+  const [subject, part = "stdout"] = condition.check.split(".");
   if (subject === "output") return [part];
-  return [path, ...command].flatMap((text) => [...text.matchAll(REFERENCE)])
-    .filter(([, side]) => side === "outputs").map(([, , name]) => name.split(".")[0]);
+  return outputsNamedIn(condition).map((name) => name.split(".")[0]);
 }

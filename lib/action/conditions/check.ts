@@ -10,7 +10,7 @@ import { sandboxIn } from "../../host/sandbox/types.ts";
 import { findProgram } from "../../host/programs.ts";
 import { namesIn, readBounded, statOf } from "../../host/read.ts";
 import type { Condition } from "../signature.ts";
-import { fill, inputTexts, outputAt, REFERENCE, type Situation, textOf } from "./subject.ts";
+import { fill, inputTexts, outputAt, outputsNamedIn, type Situation, textOf } from "./subject.ts";
 
 export interface Verdict {
   /** What was looked at. */
@@ -76,15 +76,10 @@ export async function verdictOn(
 }
 
 /** A check of a file that the run should have named must not pass because it named none. */
-function lackingOutput(
-  { path = "", command = [] }: Condition,
-  { result }: Situation,
-): string | undefined {
-  const references = [path, ...command].flatMap((text) => [...text.matchAll(REFERENCE)]);
-  const lacking = references.find(([, side, name]) =>
-    side === "outputs" && (outputAt(name.split("."), result) ?? null) === null
-  );
-  return lacking && `outputs.${lacking[2]}`;
+function lackingOutput(condition: Condition, { result }: Situation): string | undefined {
+  const lacking = outputsNamedIn(condition)
+    .find((name) => (outputAt(name.split("."), result) ?? null) === null);
+  return lacking && `outputs.${lacking}`;
 }
 
 function firstBroken(verdicts: readonly Verdict[]): Verdict | undefined {

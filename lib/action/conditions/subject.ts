@@ -28,7 +28,13 @@ export interface Situation extends Subject {
   readonly requests?: { statusesFor(condition: Condition): number[] };
 }
 
-export const REFERENCE = /\$\{(inputs|outputs)\.([\w.-]+)\}/g;
+const REFERENCE = /\$\{(inputs|outputs)\.([\w.-]+)\}/g;
+
+/** The paths into the output that a condition's references have. */
+export function outputsNamedIn({ path = "", command = [] }: Condition): string[] {
+  return [path, ...command].flatMap((text) => [...text.matchAll(REFERENCE)])
+    .filter(([, side]) => side === "outputs").map(([, , name]) => name);
+}
 
 /** The text with its references filled in: once for each item of a list, never for an absent value. */
 export function fill(

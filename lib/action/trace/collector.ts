@@ -2,7 +2,7 @@
 import { BatchSpanProcessor, type SpanExporter } from "@opentelemetry/sdk-trace-base";
 import { messageOf } from "../../base/errors.ts";
 import { variable } from "../../host/environment.ts";
-import { after } from "../../host/timer.ts";
+import { within } from "../../host/within.ts";
 import { type Collector, otlpSetting } from "./destinations.ts";
 
 /** How long the last spans may keep us from ending, unless the user has set a timeout. */
@@ -45,13 +45,8 @@ export async function senderTo(
   return {
     processor,
     async close(): Promise<void> {
-      const late = Promise.withResolvers<void>();
-      const cancel = after(timeoutMillis, () => {
-        complain("it did not answer in time");
-        late.resolve();
-      });
-      await Promise.race([processor.shutdown().catch(() => {}), late.promise]);
-      cancel();
+      const isOver = processor.shutdown().catch(() => {}).then(() => true);
+      if (!await within(timeoutMillis, isOver)) complain("it did not answer in time");
     },
   };
 }

@@ -1,4 +1,5 @@
 // Where the environment asks for spans to go: by OpenTelemetry's variables, and by Visor's.
+import { isRemote } from "../../base/text/address.ts";
 import { either, show } from "../../base/text/phrase.ts";
 import type { Environment } from "../../host/environment.ts";
 import { paths } from "../../host/path.ts";
@@ -57,7 +58,7 @@ function collectorIn(variable: Environment, warn: Warn): Collector | undefined {
     warn(
       `No spans are sent: the OTLP protocol is ${show(protocol)}, expected ${either(PROTOCOLS)}.`,
     );
-  } else if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
+  } else if (!isRemote(url) || !URL.canParse(url)) {
     // It is not quoted, since it may hold a password.
     warn("No spans are sent: the OTLP endpoint is not an http:// or https:// address.");
   } else return { url, isJson: protocol === "http/json" };

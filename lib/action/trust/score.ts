@@ -48,12 +48,9 @@ export async function trustScores(options: TrustOptions = {}): Promise<TrustScor
     const message = `"last" is ${show(last)}, expected a number of runs from 1 to ${MOST_RUNS}.`;
     throw new ValidationError("invalid_option", message);
   }
-  const byTool = new Map<string, Entry[]>();
-  for (const entry of await readHistory()) {
-    if (tool !== undefined && entry.tool !== tool) continue;
-    if (!byTool.has(entry.tool)) byTool.set(entry.tool, []);
-    byTool.get(entry.tool)!.push(entry);
-  }
+  const history = await readHistory();
+  const wanted = history.filter((entry) => tool === undefined || entry.tool === tool);
+  const byTool = Map.groupBy(wanted, (entry) => entry.tool);
   return Array.from(byTool.values(), (entries) => scoreOf(entries.slice(-last)))
     .sort((a, b) => a.score - b.score || (a.tool < b.tool ? -1 : 1));
 }
