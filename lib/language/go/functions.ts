@@ -1,5 +1,6 @@
 // Go's built-in functions, and a few that templates for prompts and mocks commonly add.
 import { valueAt } from "../../base/document/document.ts";
+import { toBytes } from "../../base/text/utf8.ts";
 import { entriesOf, fail, isTrue, kindOf, printed } from "./values.ts";
 
 type Builtin = (...args: unknown[]) => unknown;
@@ -47,7 +48,7 @@ function itemOf(value: unknown, key: unknown): unknown {
 }
 
 function lengthOf(value: unknown): number {
-  if (typeof value === "string") return new TextEncoder().encode(value).length;
+  if (typeof value === "string") return toBytes(value).length;
   if (typeof value === "object" && value !== null) return Object.keys(value).length;
   return fail(`${kindOf(value)} has no length`);
 }

@@ -15,7 +15,7 @@ export const LIMITS = {
   memory: 32_000_000,
 } as const;
 
-const FILE_TAGS = ["include", "render", "layout", "block"];
+export const FILE_TAGS = ["include", "render", "layout", "block"];
 const NONE: Filters = {};
 
 const engines = new WeakMap<Filters, Liquid>();

@@ -16,7 +16,7 @@ import {
 import { show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
 import { conditionOf } from "./condition.ts";
-import { LIMITS } from "./engine.ts";
+import { FILE_TAGS, LIMITS } from "./engine.ts";
 import { explained, TemplateError } from "./error.ts";
 import { QUOTING } from "./filters.ts";
 import { type Hint, hintsIn } from "./hints.ts";
@@ -83,7 +83,7 @@ export class TemplateParser extends Parser {
   }
 
   #unknownTag({ name, begin }: TagToken): TemplateError {
-    if (/^(?:include|render|layout|block)$/.test(name)) {
+    if (FILE_TAGS.includes(name)) {
       const suggestion = 'To print a file, write {% readfile "PATH" %}.';
       return new TemplateError(`the tag "${name}" is not supported`, begin, suggestion);
     }

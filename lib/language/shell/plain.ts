@@ -29,8 +29,8 @@ const STREAMS: Readonly<Record<string, string>> = {
 const SPECIAL_FILE = /^\/+(?:dev|proc)\//;
 
 export function plainCommand(scan: Scan): PlainCommand | undefined {
-  const [command, ...others] = certainCommands(scan);
-  if (!command || others.length > 0 || scan.pipelines.length > 1) return undefined;
+  const command = onlyCommand(scan);
+  if (!command) return undefined;
   const fields = fieldsOf(command.words);
   if (fields.length === 0 || !fields.every(({ isLiteral }) => isLiteral)) return undefined;
   const words = fields.map(({ text }) => text);
@@ -43,10 +43,8 @@ export function plainCommand(scan: Scan): PlainCommand | undefined {
 
 /** Whether it is an `echo` of plain words into a file, which every shell takes alike. */
 export function isOnlyEcho(text: string, scan: Scan): boolean {
-  const [command, ...others] = certainCommands(scan);
-  if (!command || others.length > 0 || scan.pipelines.length > 1 || text.includes("$")) {
-    return false;
-  }
+  const command = onlyCommand(scan);
+  if (!command || text.includes("$")) return false;
   const fields = fieldsOf(command.words);
   const [name, first] = fields.map(({ text }) => text);
   const redirections = command.redirections
@@ -64,6 +62,11 @@ export function programsIn(scan: Scan): Named[] {
     if (BUILTINS.has(name) || TWINS.has(name) || scan.functions.has(name)) return [];
     return { name, isNeeded: certain.includes(command), from: slot && (slot.hole.name ?? "value") };
   });
+}
+
+function onlyCommand(scan: Scan): Command | undefined {
+  const commands = certainCommands(scan);
+  return commands.length === 1 && scan.pipelines.length === 1 ? commands[0] : undefined;
 }
 
 /** The stages of a script that is one pipeline. Those that are more than words have no entry. */
