@@ -1,7 +1,7 @@
 // What would stop the steps of one workflow, and which other workflows they call.
 import { type Fault, locate, mappingsIn } from "../../base/document/document.ts";
 import type { Finding } from "../../base/document/finding.ts";
-import { DefinitionError, UkiryuError } from "../../base/errors.ts";
+import { DefinitionError, ToolNotFoundError, UkiryuError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import type { FormatOptions } from "../../formats/format.ts";
 import { absolute } from "../../host/path.ts";
@@ -42,7 +42,7 @@ export async function readinessOf(definition: Definition, options: Options): Pro
   const types = new Map<string, StepType | undefined>();
   if (settings && definition.steps.size === 0) faults.push(NO_STEPS);
   for (const step of soundSteps(definition, options)) {
-    const site = { step, definition, settings: settings ?? forReading(formats) };
+    const site = { step, definition, settings: settings ?? idleSettings(formats) };
     if (!types.has(step.type)) types.set(step.type, await typeToAsk(step, settings));
     const type = types.get(step.type);
     if (settings && !settings.rehearsal) faults.push(...refusalsOf(site, type));
@@ -76,12 +76,6 @@ function soundSteps(definition: Definition, { settings, selection = {} }: Option
 async function typeToAsk({ type }: Step, settings?: RunSettings): Promise<StepType | undefined> {
   if (!Object.hasOwn(STEP_TYPES, type) || !settings && type !== "workflow") return undefined;
   return (await STEP_TYPES[type]()).default;
-}
-
-function forReading(formats: FormatOptions | undefined): RunSettings {
-  const openTool = (name: string): Promise<never> =>
-    Promise.reject(new UkiryuError("step_failed", `Cannot open ${show(name)} outside a run.`));
-  return { formats, cwd: absolute("."), openTool };
 }
 
 function refusalsOf({ step, definition }: Site, type: StepType | undefined): Fault[] {
@@ -131,4 +125,11 @@ async function calleesOf(site: Site): Promise<Readiness> {
 function shown(error: unknown): readonly Finding[] {
   if (!(error instanceof UkiryuError)) throw error;
   return error instanceof DefinitionError ? error.findings : [];
+}
+
+/** For reading workflows, where none is run. */
+export function idleSettings(formats: FormatOptions | undefined): RunSettings {
+  const openTool = (name: string): Promise<never> =>
+    Promise.reject(new ToolNotFoundError("tool_not_found", `${show(name)} was not looked for.`));
+  return { formats, cwd: absolute("."), openTool };
 }

@@ -1,9 +1,6 @@
 // A workflow, and all those that it may come to run.
 import { isMapping, mappingsIn } from "../../base/document/document.ts";
-import { ToolNotFoundError, UkiryuError } from "../../base/errors.ts";
-import { show } from "../../base/text/phrase.ts";
-import type { FormatOptions } from "../../formats/format.ts";
-import { absolute } from "../../host/path.ts";
+import { UkiryuError } from "../../base/errors.ts";
 import type { RunSettings } from "../run/settings.ts";
 import { isTemplate, written } from "../steps/keys.ts";
 import { calleeOf, nestedDefinition } from "../steps/nested.ts";
@@ -37,13 +34,6 @@ export async function stepsUnder(root: Definition, settings: RunSettings): Promi
     }
   }
   return members;
-}
-
-/** For reading workflows, where none is run. */
-export function idleSettings(formats: FormatOptions | undefined): RunSettings {
-  const openTool = (name: string): Promise<never> =>
-    Promise.reject(new ToolNotFoundError("tool_not_found", `${show(name)} was not looked for.`));
-  return { formats, cwd: absolute("."), openTool };
 }
 
 async function fixedCallee(site: Site): Promise<Definition | undefined> {
