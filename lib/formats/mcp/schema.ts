@@ -29,7 +29,7 @@ export const IGNORED = {
   targetServiceAccount: 'There is no sign-in to a server. Send a token in "headers".',
   headersHelper: 'The program is not run. Write the headers in "headers".',
   dev: "No files are watched, and no debugger is started.",
-  sandboxEnabled: "The server runs with all of your rights.",
+  sandboxEnabled: "The server has all of your rights, unless you give --sandbox.",
 } as const;
 
 const ignored = Object.fromEntries(

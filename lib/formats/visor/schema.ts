@@ -47,7 +47,7 @@ const toolkitSchema = z.looseObject({
 });
 
 const otherSchema = z.looseObject({
-  type: key(z.string(), "`workflow`, or another type. Such a tool is listed, and cannot be run."),
+  type: key(z.string(), "`workflow`, or another type, which is listed and cannot be run."),
   exec: key(z.never(), "Only a command has this."),
 });
 
