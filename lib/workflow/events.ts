@@ -95,6 +95,8 @@ export interface TaskOutcome {
   readonly status: "succeeded" | "failed" | "skipped" | "waiting";
   /** What later steps see. A failed step may have one too. */
   readonly output?: unknown;
+  /** What its `template` made of that, for people. */
+  readonly text?: string;
   /** What it found. */
   readonly issues?: readonly Issue[];
   /** Why it failed. */

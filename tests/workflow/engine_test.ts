@@ -1,3 +1,4 @@
+import { wordsOf } from "../../lib/workflow/suites/posts/post.ts";
 import { assert, failure, isAlive, SLEEPER, sleeperIn, test } from "../support.ts";
 import { runYaml } from "../support/workflow.ts";
 
@@ -152,6 +153,29 @@ test("a secret input reaches its step, and not the audit log", ["unix"], async (
   assert.deepEqual(trace, ["hunter2-hunter2"]);
   assert.match(dir.read("audit.jsonl"), /\*\*\*/);
   assert.doesNotMatch(dir.read("audit.jsonl"), /hunter2/);
+});
+
+test("a step's template makes its text, and one that fails only warns", async () => {
+  const files = { "item.liquid": "Item {{ output.n }}\n" };
+  const result = await run({
+    a: gives([{ n: "{{ x }}" }, { n: 2 }], { forEach: true, template: "{{ output.size }} items" }),
+    b: {
+      type: "script",
+      depends_on: "a",
+      fanout: "map",
+      content: "return outputs.a",
+      template: { file: "item.liquid" },
+    },
+    c: gives(1, { template: { file: "none.liquid" } }),
+  }, { files });
+  assert.deepEqual(result.steps.map(({ text }) => text), [
+    "2 items",
+    "Item {{ x }}\n\nItem 2",
+    undefined,
+  ]);
+  assert.deepEqual([result.success, result.issues.length], [true, 1]);
+  assert.match(result.issues[0].message, /Its template cannot be evaluated.*none\.liquid/);
+  assert.equal(wordsOf(result.step("a"), result), "2 items");
 });
 
 test("a route to no step is an error, with a suggestion", async () => {

@@ -90,10 +90,11 @@ export function rewriteOutcome<Outcome extends Omit<Partial<TaskOutcome>, "statu
   outcome: Outcome,
   rewrite: Rewrite,
 ): Outcome {
-  const { output, reason, error, issues, calls, changes } = outcome;
+  const { output, text, reason, error, issues, calls, changes } = outcome;
   return {
     ...outcome,
     output: rewrite(output),
+    text: rewrite(text),
     reason: rewrite(reason),
     error: error && { ...error, message: rewrite(error.message) },
     issues: issues?.map((issue) => rewriteIssue(issue, rewrite)),

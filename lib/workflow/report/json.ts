@@ -14,6 +14,7 @@ export function jsonOf(report: Report): object {
       type: step.type,
       status: step.status,
       output: step.output ?? null,
+      text: step.text ?? null,
       error: step.error ?? null,
       handled: step.isHandled ?? false,
       reason: step.reason ?? null,

@@ -56,8 +56,11 @@ export function placeOf({ file, line }: Issue): string {
 export function outputsOf({ definition, output, steps }: Report): [name: string, text: string][] {
   const named: [string, unknown][] = definition.outputs.length > 0
     ? Object.entries(mappingOf(output))
-    : lastSteps(definition, steps).map(({ name, output }) => [name, output]);
-  return named.map(([name, value]): [string, string] => [name, textOf(value)])
+    : lastSteps(definition, steps).filter(({ text }) => text === undefined).map((
+      { name, output },
+    ) => [name, output]);
+  const written = steps.map(({ name, text }): [string, unknown] => [name, text]);
+  return [...written, ...named].map(([name, value]): [string, string] => [name, textOf(value)])
     .filter(([, text]) => text !== "");
 }
 

@@ -51,6 +51,7 @@ function resultOf(
   const [failed, succeeded, skipped, waiting] = ["failed", "succeeded", "skipped", "waiting"].map(
     withStatus,
   );
+  const texts = outcomes.flatMap(({ text }) => text ?? []);
   const failure = failed.find(({ isHandled }) => !isHandled) ?? failed[0];
   // A step that was cut short has not succeeded, whatever its first items did.
   const shown: TaskOutcome | undefined = failure ?? waiting[0] ??
@@ -60,6 +61,7 @@ function resultOf(
     type: definition.steps.get(name)!.type,
     status: shown?.status ?? "not_run",
     output: ledger.raw(name),
+    ...texts.length > 0 && { text: texts.filter(Boolean).join("\n\n") },
     ...failure && { error: failure.error, isHandled: failure.isHandled ?? false },
     ...shown?.reason !== undefined && { reason: shown.reason },
     runs,

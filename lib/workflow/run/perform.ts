@@ -16,6 +16,7 @@ import { brief, doubted, holds, judged, type Worked } from "./judge.ts";
 import { routeAfter, routeAtFinish } from "./route.ts";
 import { emit, now, type Run } from "./run.ts";
 import { variablesOf } from "./variables.ts";
+import { textFrom } from "./text.ts";
 import { type Assignment, doWork } from "./work.ts";
 
 type Ending = Omit<TaskOutcome, "startedAt" | "durationMs">;
@@ -104,6 +105,8 @@ async function endingOf(assignment: Assignment, step: Step, given: Scope): Promi
   const worked = await judged(done, step, scope);
   const route = await routeAfter(worked, step, deciding);
   const { output, issues, error, isCached, isAnswered } = worked;
+  const text = step.keys.template && output !== undefined &&
+    await doubted(textFrom(step, worked, scope), { key: "template", doubts });
   // Steps that were run to mend a failure have not handled it, if the retry then failed too.
   const isRouted = route?.retries || route?.goto !== undefined ||
     diverts(route) && job.attempt === 1;
@@ -111,6 +114,7 @@ async function endingOf(assignment: Assignment, step: Step, given: Scope): Promi
   return {
     status: error ? "failed" : "succeeded",
     ...output !== undefined && { output },
+    ...typeof text === "string" && { text },
     ...listed([...issues, ...doubts]),
     ...error && { error },
     ...isCached && { isCached },

@@ -28,6 +28,8 @@ export interface StepResult {
   readonly status: TaskOutcome["status"] | "not_run";
   /** Its output. For a step that ran for each item, a list of those that succeeded. */
   readonly output?: unknown;
+  /** What its `template` made of that, for people. The texts of its items are joined. */
+  readonly text?: string;
   /** Why it failed, or why its first item to fail did. */
   readonly error?: TaskOutcome["error"];
   /** Whether that failure was taken care of. */

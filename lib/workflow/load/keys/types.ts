@@ -68,7 +68,7 @@ export const OWN_KEYS: Keys = {
   script: mapping({
     ...all("content tools_js", CODE),
     tools: list(ANYTHING),
-    namespace: TEXT,
+    ...ignored("namespace", "Give it to each call, as in `memory.get(key, namespace)`."),
     ...ignored(
       "enable_fetch enable_bash mcp_servers",
       "A script calls only the file's `tools`. List one there.",

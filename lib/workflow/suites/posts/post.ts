@@ -27,11 +27,15 @@ export function operationNamed(name: string): string {
   return OPERATIONS.get(name) ?? name;
 }
 
-/** What a step has to say to people, as Markdown: its text, and what it found. */
+/** What a step has to say to people, as Markdown: what its template made, or else its text and what it found. */
 export function wordsOf(
-  { name, type, status, output }: Pick<StepResult, "name" | "type" | "status" | "output">,
+  { name, type, status, output, text }: Pick<
+    StepResult,
+    "name" | "type" | "status" | "output" | "text"
+  >,
   run: Pick<RunResult, "issues">,
 ): string {
+  if (text !== undefined) return text;
   const isSpoken = status === "succeeded" && type !== "human-input";
   const texts = isSpoken ? [output].flat().map((each) => textIn(each, type)) : [];
   const issues = run.issues.filter(({ step }) => step === name).map(lineOf).join("\n");

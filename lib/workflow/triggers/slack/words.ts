@@ -6,7 +6,7 @@ import { wordsOf } from "../../suites/posts/post.ts";
 
 /** Its question, or else its text and what it found. */
 export function wordsOfStep(
-  step: Pick<StepResult, "name" | "type" | "status" | "output" | "reason">,
+  step: Pick<StepResult, "name" | "type" | "status" | "output" | "text" | "reason">,
   issues: readonly Issue[],
 ): string {
   if (step.status === "waiting") return step.reason ?? "";
