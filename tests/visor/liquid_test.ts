@@ -167,7 +167,11 @@ test("a faulty template is refused, with the place and the cause", async () => {
 });
 
 test("readfile reads a value, and only inside its folder", ["unix"], (dir) => {
-  dir.write({ "in/a.txt": "{{ v }} $(x)", "in/bytes": Uint8Array.of(255), "in2/b.txt": "b" });
+  dir.write({
+    "in/a.txt": "{{ v }} $(x)",
+    "in/bytes": Uint8Array.of(255, 216, 255, 224, 0, 16),
+    "in2/b.txt": "b",
+  });
   dir.link("in/link", dir.at("in2/b.txt"));
   const options = { folder: dir.at("in") };
   const template = new LiquidTemplate('cat {% readfile "a.txt" %}');

@@ -44,6 +44,11 @@ export function decodeFile(bytes: Uint8Array, file: string, decoding: Decoding =
   );
 }
 
+/** For a file that a program may have written: whatever is valid UTF-8 is taken as that. */
+export function preferringUtf8(bytes: Uint8Array): Decoding {
+  return toExactText(bytes) === undefined ? {} : { encoding: "utf-8" };
+}
+
 /** The text and the judgement, for a caller that words its own refusal. */
 export function decode(bytes: Uint8Array, { encoding, flag, suspect }: Decoding = {}): Decoded {
   if (utf16Order(bytes)) return { text: decodeLoosely(bytes) };

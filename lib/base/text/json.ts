@@ -21,6 +21,17 @@ export function parseJsonOr(text: string, otherwise?: unknown): unknown {
   }
 }
 
+/** Such as " at line 3", if the parser says where. Its own words may quote a secret. */
+export function whereNotJson(text: string): string {
+  try {
+    JSON.parse(text);
+  } catch (error) {
+    const [, position] = / at position (\d+)/.exec(String(error)) ?? [];
+    if (position) return ` at line ${text.slice(0, Number(position)).split("\n").length}`;
+  }
+  return /^\s*[{[]/.test(text) ? "" : " at its start";
+}
+
 export function isJsonText(text: string): boolean {
   return parseJsonOr(text) !== undefined;
 }

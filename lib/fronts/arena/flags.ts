@@ -1,7 +1,9 @@
 // What `ukiryu test` needs to know before it loads anything of scenarios.
+import { DATA_LIMITS } from "../../base/document/limits.ts";
+import { decodeLoosely } from "../../base/encoding/loosely.ts";
 import { show } from "../../base/text/phrase.ts";
 import { DATA_FILE, paths } from "../../host/path.ts";
-import { optionalStat, optionalText } from "../../host/read.ts";
+import { optionalStat, readBounded } from "../../host/read.ts";
 import { misuse } from "../cli/command.ts";
 import { MODEL_FLAGS } from "../cli/model_flags.ts";
 import { POLICY_FLAGS } from "../cli/policy_flags.ts";
@@ -31,14 +33,21 @@ export function arenaFileOf(target: string): string | undefined {
       .find((file) => optionalStat(file));
   }
   if (!DATA_FILE.test(target) || !optionalStat(target)?.isFile) return undefined;
-  const text = optionalText(target) ?? "";
-  const kinds = [...text.matchAll(/(?:^\uFEFF?kind|"kind")\s*:\s*["']?(\w+)/gm)].map((each) =>
-    each[1]
-  );
+  const text = textOf(target);
+  const kinds = [...text.matchAll(/(?:^kind|"kind")\s*:\s*["']?(\w+)/gm)].map((each) => each[1]);
   if (kinds.includes("Arena")) return target;
   if (!PARTS.includes(kinds[0]) || !/apiVersion|metadata/.test(text)) return undefined;
   throw misuse(
     `${show(target, 200)} is one part of a project. Give the Arena file that lists it, ` +
       "and choose a scenario with --scenario.",
   );
+}
+
+/** Whoever reads it next says why it cannot be read. */
+function textOf(file: string): string {
+  try {
+    return decodeLoosely(readBounded(file, DATA_LIMITS.bytes) ?? new Uint8Array());
+  } catch {
+    return "";
+  }
 }

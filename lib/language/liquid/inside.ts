@@ -1,5 +1,5 @@
+import { decode, preferringUtf8 } from "../../base/encoding/decode.ts";
 import { show, size } from "../../base/text/phrase.ts";
-import { toExactText } from "../../base/text/utf8.ts";
 import { paths } from "../../host/path.ts";
 import { readBounded, realPath, statOf } from "../../host/read.ts";
 
@@ -13,7 +13,7 @@ export interface Bounds {
   refusalOf?(path: string): string | undefined;
 }
 
-/** The text of a file, or why it is not given. */
+/** The text of a file however it was saved, or why it is not given. */
 export function readInside(
   name: string,
   { folder, refusalOf }: Bounds,
@@ -30,6 +30,7 @@ export function readInside(
   }
   const bytes = readBounded(path, LARGEST);
   if (!bytes) return { problem: `it is over the limit of ${size(LARGEST)}` };
-  const text = toExactText(bytes);
-  return text === undefined ? { problem: "it is not UTF-8 text" } : { text };
+  const { text, misread } = decode(bytes, preferringUtf8(bytes));
+  if (text.includes("\0")) return { problem: "it is not UTF-8 or any other text" };
+  return misread ? { problem: `line ${misread.line} ${misread.problem}` } : { text };
 }

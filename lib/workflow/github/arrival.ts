@@ -1,9 +1,9 @@
 // The event that GitHub Actions started the job for.
 import { isMapping, type Mapping, valueAt } from "../../base/document/document.ts";
+import { decodeFile, preferringUtf8 } from "../../base/encoding/decode.ts";
 import { ValidationError } from "../../base/errors.ts";
-import { parseJsonOr } from "../../base/text/json.ts";
+import { parseJsonOr, whereNotJson } from "../../base/text/json.ts";
 import { show, size } from "../../base/text/phrase.ts";
-import { toText } from "../../base/text/utf8.ts";
 import type { Environment } from "../../host/environment.ts";
 import { readBounded } from "../../host/read.ts";
 import { onlyRead } from "../tool/inputs.ts";
@@ -52,8 +52,10 @@ export async function inputsOf(
 function payloadAt(path: string): Mapping {
   const fault = `The event's payload, ${show(path, 300)},`;
   const bytes = readBounded(path, MOST_BYTES) ?? refuse(`${fault} is over ${size(MOST_BYTES)}.`);
-  const payload = parseJsonOr(toText(bytes).replace(/^\uFEFF/, ""));
-  if (payload === undefined) refuse(`${fault} is not JSON.`);
+  const text = decodeFile(bytes, path, preferringUtf8(bytes));
+  if (text.trim() === "") refuse(`${fault} is empty.`);
+  const payload = parseJsonOr(text);
+  if (payload === undefined) refuse(`${fault} is not JSON${whereNotJson(text)}.`);
   return isMapping(payload) ? payload : refuse(`${fault} is not a JSON object.`);
 }
 

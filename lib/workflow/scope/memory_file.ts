@@ -1,11 +1,11 @@
 // `memory: { storage: file }`: the memory is read before a run, and written after one that succeeds.
 // A run that is resumed makes its changes again, so the file must not have them yet.
 import { isMapping, type Mapping, mappingOf } from "../../base/document/document.ts";
+import { decode, preferringUtf8 } from "../../base/encoding/decode.ts";
 import { PolicyError, UkiryuError } from "../../base/errors.ts";
 import { isRemote } from "../../base/text/address.ts";
-import { parseJsonOr } from "../../base/text/json.ts";
+import { parseJsonOr, whereNotJson } from "../../base/text/json.ts";
 import { show, size } from "../../base/text/phrase.ts";
-import { toExactText } from "../../base/text/utf8.ts";
 import { originOf } from "../../formats/visor/merge.ts";
 import { paths } from "../../host/path.ts";
 import { readBounded, statOf } from "../../host/read.ts";
@@ -69,9 +69,10 @@ function spacesIn(path: string): Record<string, Mapping> {
   };
   const bytes = readBounded(path, LIMITS.outputBytes) ??
     refuse(`it is over the limit of ${size(LIMITS.outputBytes)}`);
-  const text = toExactText(bytes) ?? refuse("it is not UTF-8 text");
+  const { text, misread } = decode(bytes, preferringUtf8(bytes));
+  if (misread) refuse(`line ${misread.line} ${misread.problem}`);
   const data = parseJsonOr(text.trim() || "{}");
-  if (data === undefined) refuse("it is not JSON");
+  if (data === undefined) refuse(`it is not JSON${whereNotJson(text)}`);
   if (isMapping(data) && Object.values(data).every(isMapping)) {
     return data as Record<string, Mapping>;
   }
