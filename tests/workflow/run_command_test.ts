@@ -135,3 +135,10 @@ test("on a terminal: live items, and Ctrl-C", [...NEEDS, "linux", "script", "ps"
     null,
   ]);
 });
+
+test("the table gives the reason for a refusal", ["sort"], async (dir) => {
+  const steps = { up: { type: "tool", tool: "sort", params: { inputs: ["../a.txt"] } } };
+  dir.write({ "flow.json": JSON.stringify({ steps }) });
+  const { stdout } = await dir.ukiryu("run flow.json --root .");
+  assert.match(stdout, /^✗ up +failed +.*refuses "sort": "inputs" is "\.\.\/a\.txt"/m);
+});

@@ -51,3 +51,8 @@ export function size(bytes: number): string {
 export function uncapitalised(text: string): string {
   return text.replace(/^[A-Z]/, (first) => first.toLowerCase());
 }
+
+/** An error whose reasons are a list, with those run on, for where it must fit on one line. */
+export function runOn(message: string): string {
+  return message.replace(/([.:?]?)\n {2}- /g, (_, end) => `${end || ";"} `);
+}

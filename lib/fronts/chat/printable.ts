@@ -14,11 +14,6 @@ export function exactly(text: string): string {
   return /[^ -~]/.test(text) ? text.replace(RegExp(UNSEEN, "gu"), spelt) : text;
 }
 
-/** An error whose reasons are a list, with those run on, for where it must fit on one line. */
-export function runOn(message: string): string {
-  return message.replace(/([.:?]?)\n {2}- /g, (_, end) => `${end || ";"} `);
-}
-
 /** JSON leaves the upper control characters as they are. Its escapes mean the same to a reader. */
 export function printableData(json: string): string {
   return json.replace(/[\x7F-\x9F]/g, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`);

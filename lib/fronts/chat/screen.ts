@@ -1,11 +1,11 @@
 // A turn as it happens: the model's words on stdout, and what its tools do on stderr.
 import { mappingOf } from "../../base/document/document.ts";
 import { parseJsonOr } from "../../base/text/json.ts";
-import { count, duration, shorten } from "../../base/text/phrase.ts";
+import { count, duration, runOn, shorten } from "../../base/text/phrase.ts";
 import type { Message, ToolMessage, Usage } from "../../model/model.ts";
 import { oneLine } from "../cli/report.ts";
 import { stderr, stdout } from "../cli/terminal.ts";
-import { exactly, printable, runOn } from "./printable.ts";
+import { exactly, printable } from "./printable.ts";
 
 const LONGEST_DETAIL = 300;
 

@@ -1,10 +1,10 @@
 // `ukiryu serve` for a workflow, from its words to its exit code.
 import { onAbort } from "../../base/abort.ts";
 import { DefinitionError } from "../../base/errors.ts";
-import { duration } from "../../base/text/phrase.ts";
+import { duration, runOn } from "../../base/text/phrase.ts";
 import type { RunEvent } from "../../workflow/events.ts";
 import type { ServedRun } from "../../workflow/triggers/launch.ts";
-import { exactly, runOn } from "../chat/printable.ts";
+import { exactly } from "../chat/printable.ts";
 import { wholeNumber } from "../cli/command.ts";
 import { stderr, stdout, warn } from "../cli/terminal.ts";
 import { settingsFrom } from "../run/flags.ts";

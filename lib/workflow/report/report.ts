@@ -1,6 +1,6 @@
 // What every form of a run's report says, in the same words.
 import { mappingOf } from "../../base/document/document.ts";
-import { count } from "../../base/text/phrase.ts";
+import { count, runOn } from "../../base/text/phrase.ts";
 import type { Issue } from "../events.ts";
 import type { RunResult, StepResult } from "../run/result.ts";
 import type { Definition } from "../workflow.ts";
@@ -44,7 +44,7 @@ export function detailOf({ items, cached, runs, error, reason, isHandled }: Step
     cached > 0 && (items ? `${cached} cached` : "cached"),
     isHandled && "handled",
   ].filter(Boolean).join(", ");
-  const cause = (error?.message ?? reason)?.trim().split("\n", 1)[0];
+  const cause = runOn(error?.message ?? reason ?? "").trim().split("\n", 1)[0];
   return [counts, cause].filter(Boolean).join(": ");
 }
 
