@@ -7,6 +7,11 @@ export async function saveSession(id: string, content: object): Promise<void> {
   );
 }
 
+/** Fails now if `saveSession` would fail later, when a model has been paid for an answer. */
+export async function expectToSave(): Promise<void> {
+  await withState(() => {});
+}
+
 export async function loadSession(id: string): Promise<unknown> {
   if (!hasState()) return undefined;
   const [row] = await withState((state) =>

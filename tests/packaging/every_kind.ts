@@ -89,6 +89,14 @@ export async function assertEveryKindWorks(dir, launcher, options) {
   assert.equal((await dir.run(launcher, ["exec", "stuck.json", "n=1"], options)).code, 124);
 }
 
+/** Before 22, Node has no SQLite, and cannot load the providers of models. */
+export async function isOldNode(dir, launcher, { env }) {
+  const { json } = await dir.run(launcher, ["exec", "sort", "-f", "json"], {
+    env: { ...env, UKIRYU_METRICS: "1" },
+  });
+  return /^node 2[01]\./.test(json.execution_report.run_environment.runtime);
+}
+
 async function assertModelsWork(dir, launcher, { env }) {
   dir.write({ "job.js": 'return call("sort", {}, { stdin: "b\\na" }).stdout' });
   assert.equal((await dir.run(launcher, ["script", "job.js"], { env })).stdout.trim(), "a\nb");
@@ -101,23 +109,22 @@ async function assertModelsWork(dir, launcher, { env }) {
   });
   const args = ["chat", "--model", "compatible/m", "--tools", "sort", "--message", "Hi"];
   const chat = await dir.run(launcher, args, { env: { ...env, UKIRYU_MODEL_URL: model.url } });
-  const { json } = await dir.run(launcher, ["exec", "sort", "-f", "json"], {
-    env: { ...env, UKIRYU_METRICS: "1" },
-  });
-  const isTooOld = /^node 2[01]\./.test(json.execution_report.run_environment.runtime);
+  const isTooOld = await isOldNode(dir, launcher, { env });
   assert.match(
     isTooOld ? chat.stderr : chat.stdout,
     isTooOld ? /Node 22/ : /^Hello$/m,
     chat.stderr,
   );
+
+  // Where a session cannot be kept, the model is not asked first.
+  const mock = ["chat", "--model", "mock/m", "--tools", "sort", "--message", "Hi"];
+  const kept = await dir.run(launcher, [...mock, "--session", "s"], { env });
+  assert.deepEqual([kept.code, kept.stdout !== ""], isTooOld ? [2, false] : [0, true], kept.stderr);
 }
 
 /** Liquid, JavaScript, and, where there is SQLite, the journal and the cache. */
 async function assertWorkflowsWork(dir, launcher, options) {
-  const { json } = await dir.run(launcher, ["exec", "sort", "-f", "json"], {
-    env: { ...options.env, UKIRYU_METRICS: "1" },
-  });
-  const hasState = !/^node 2[01]\./.test(json.execution_report.run_environment.runtime);
+  const hasState = !await isOldNode(dir, launcher, options);
   const params = { inputs: ["{{ outputs.names | downcase }}"] };
   const steps = {
     names: { type: "script", content: 'return ["A"].map((it) => `${it}.TXT`)', forEach: true },

@@ -5,7 +5,7 @@ import { remoteTools, withAgents } from "../../model/agents/team.ts";
 import { metered } from "../../model/middleware/meter.ts";
 import { Conversation } from "../../model/pack/conversation.ts";
 import type { SavedConversation } from "../../model/pack/saved.ts";
-import { loadSession, saveSession } from "../../model/sessions.ts";
+import { expectToSave, loadSession, saveSession } from "../../model/sessions.ts";
 import { type FlagValues, misuse } from "../cli/command.ts";
 import { exitCodeOfSignal } from "../cli/signals.ts";
 import { stderr, stdout, warn } from "../cli/terminal.ts";
@@ -33,6 +33,7 @@ export async function chat(flags: FlagValues<typeof CHAT_FLAGS>, file?: string):
   const onOutput = screen.output.bind(screen);
   await using setup = await setupFrom(flags, { model, file, approve, onOutput });
 
+  if (session) await expectToSave();
   const { conversation: shared, team } = setup;
   const messages = await messagesIn(flags.message);
   const tools = [...shared.tools ?? [], ...file ? [] : await remoteTools(team)];
