@@ -10,7 +10,7 @@ export async function sqlite(): Promise<typeof DatabaseSync> {
     return await (loading ??= load());
   } catch {
     const message =
-      "Sessions, stored prompts and runs need SQLite, which Node has from version 22.13.";
+      "Sessions, stored prompts, stored runs and `serve` need SQLite, which Node has from version 22.13.";
     throw new UkiryuError("unsupported_runtime", message);
   }
 }
