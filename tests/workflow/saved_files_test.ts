@@ -2,6 +2,8 @@
 import { Buffer } from "node:buffer";
 import { arenaFileOf } from "../../lib/fronts/arena/flags.ts";
 import { LiquidTemplate } from "../../lib/language/liquid/template.ts";
+import { priceOf } from "../../lib/model/providers/prices.ts";
+import { readDefinition } from "../../lib/workflow/load/read.ts";
 import { arrivalFrom } from "../../lib/workflow/github/arrival.ts";
 import { assert, failure, test } from "../support.ts";
 import { runYaml } from "../support/workflow.ts";
@@ -67,4 +69,32 @@ test("an Arena file of any name is known however it was saved", (dir) => {
     const file = dir.write({ "desk.yaml": bytes });
     assert.equal(arenaFileOf(file), file);
   }
+});
+
+test("an Arena file with a slip in its kind is not taken for a definition", (dir) => {
+  for (const kind of ["kind: arena", "kind:", ""]) {
+    const file = dir.write({ "desk.yaml": `apiVersion: promptkit.example/v1\n${kind}\n` });
+    assert.equal(arenaFileOf(file), file);
+  }
+});
+
+test("a file that is wrong as a whole is refused with the cause", async (dir) => {
+  const cases = [
+    ["", /The content is empty, expected a mapping/],
+    ["words", /The content is "words", expected a mapping/],
+    ["```yaml\na: { input: 1, output: 2 }\n```\n", /starts with a Markdown fence/],
+  ];
+  for (const [text, cause] of cases) {
+    const error = await failure(priceOf("a", dir.write({ "prices.yaml": text })));
+    assert.match(error.message, cause);
+  }
+});
+
+test("a schema's file that cannot be read says why", async (dir) => {
+  dir.write({ "schema.json": CYRILLIC });
+  const file = dir.write({
+    "a.yaml": "steps: { a: { type: ai, prompt: Hi, schema: schema.json } }",
+  });
+  const [{ suggestion }] = (await readDefinition(file)).findings;
+  assert.match(suggestion, /schema.json:2:1: .* Windows-1251/);
 });

@@ -44,18 +44,20 @@ function explain(issue: Issue, base: Path, data: unknown): Fault[] {
       },
     }));
   }
-  if (value === undefined) return [missingKey(path)];
+  if (value === undefined && path.length > 0) return [missingKey(path)];
   const branch = issue.code === "invalid_union" ? issue.errors.find(fitsInKind) : undefined;
   if (branch) return branch.flatMap((inner) => explain(inner, path, data));
   const key = path.findLast((part) => typeof part === "string");
-  const subject = typeof path.at(-1) === "number" ? `An item of "${key}"` : `"${key}"`;
+  const name = key === undefined ? "The content" : `"${key}"`;
+  const subject = typeof path.at(-1) === "number" ? `An item${key ? ` of ${name}` : ""}` : name;
+  const found = value === undefined ? "empty" : show(value, 40);
   const allowed = allowedValues(issue);
   return [{
     path,
     rule: "wrong-value",
     message: issue.code === "invalid_key"
       ? `${subject} is not a key that fits here`
-      : `${subject} is ${show(value, 40)}, expected ${expectation(issue)}`,
+      : `${subject} is ${found}, expected ${expectation(issue)}`,
     suggestion: didYouMean(String(value), allowed) || undefined,
   }];
 }

@@ -92,10 +92,15 @@ function syntaxError(source: Omit<Document, "data">, error: YAMLException): Defi
   return new DefinitionLoadError("definition_unreadable", formatFinding(finding), [finding]);
 }
 
-/** The parser may stop at an odd blank or on the line after it, for a reason that hides the cause. */
+/** The parser may stop at a pasted mark or on the line after it, for a reason that hides the cause. */
 function hiddenCause(
   read: string,
 ): { at: number; message: string; suggestion: string } | undefined {
+  const fence = /^\s*(?=```)/.exec(read);
+  if (fence) {
+    const message = "The file starts with a Markdown fence";
+    return { at: fence[0].length, message, suggestion: "Remove the lines of backticks." };
+  }
   const tab = /^ *\t.*(?:\n.*)?(?![^])/m.exec(read);
   if (tab) {
     const message = "A tab is used to indent, which YAML forbids";

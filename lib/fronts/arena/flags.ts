@@ -36,7 +36,11 @@ export function arenaFileOf(target: string): string | undefined {
   const text = textOf(target);
   const kinds = [...text.matchAll(/(?:^kind|"kind")\s*:\s*["']?(\w+)/gm)].map((each) => each[1]);
   if (kinds.includes("Arena")) return target;
-  if (!PARTS.includes(kinds[0]) || !/apiVersion|metadata/.test(text)) return undefined;
+  // With a slip in its kind, or none, it is still no definition of a tool.
+  if (!PARTS.includes(kinds[0])) {
+    return /^apiVersion: *["']?promptkit\b/m.test(text) ? target : undefined;
+  }
+  if (!/apiVersion|metadata/.test(text)) return undefined;
   throw misuse(
     `${show(target, 200)} is one part of a project. Give the Arena file that lists it, ` +
       "and choose a scenario with --scenario.",

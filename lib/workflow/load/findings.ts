@@ -12,7 +12,7 @@ import type { Step } from "../workflow.ts";
 import { assertionFaults } from "./assertions.ts";
 import { circles, unknownSteps } from "./graph.ts";
 import { surveyOf } from "./keys/survey.ts";
-import { contractKey, statesSchema } from "./schemas.ts";
+import { contractKey, statesSchema, whyUnread } from "./schemas.ts";
 
 /** To place a fault takes time, and nobody reads more. */
 const MOST_FINDINGS = 100;
@@ -26,7 +26,7 @@ export function findingsIn(document: Document<Mapping>, steps: readonly Step[]):
     ...circles(byName),
     ...steps.filter((step) => byName.get(step.name) !== step).map(takenName),
     ...["inputs", "outputs"].flatMap((key) => repeatedNames(document.data, key)),
-    ...steps.flatMap(unreadSchema),
+    ...steps.flatMap((step) => unreadSchema(step, document)),
     ...assertionFaults(document.data, []),
     ...steps.flatMap(({ keys, at }) => assertionFaults(keys, at)),
   ]).map((fault) => locate(document, fault));
@@ -60,7 +60,7 @@ function repeatedNames(file: Mapping, key: string): Fault[] {
 }
 
 /** A contract that cannot be read must not pass for no contract. */
-function unreadSchema({ keys, at, schema }: Step): Fault[] {
+function unreadSchema({ keys, at, schema }: Step, document: Document): Fault[] {
   const key = contractKey(keys);
   const text = keys[key];
   if (schema || typeof text !== "string" || !statesSchema(text)) return [];
@@ -68,5 +68,6 @@ function unreadSchema({ keys, at, schema }: Step): Fault[] {
     path: [...at, key],
     rule: "bad-schema",
     message: `${show(text, 60)} is neither a JSON Schema nor a file that holds one`,
+    suggestion: whyUnread(text, document, [...at, key]),
   }];
 }

@@ -42,6 +42,18 @@ export function schemaFile(text: string, document: Document, at: Path): string |
   return isRemote(folder) ? undefined : [paths.resolve(folder, text), absolute(text)].find(isFile);
 }
 
+/** What is wrong in the file that a text names, if it is there and cannot be read. */
+export function whyUnread(text: string, document: Document, at: Path): string | undefined {
+  const file = schemaFile(text, document, at);
+  try {
+    if (file) readData(file);
+  } catch (error) {
+    if (!(error instanceof UkiryuError)) throw error;
+    // The lines after the first quote the file.
+    return error.message.split("\n")[0];
+  }
+}
+
 function stated(text: string, document: Document, at: Path): Mapping | undefined {
   try {
     const file = schemaFile(text, document, at);
