@@ -3,10 +3,12 @@ import { copyFileSync } from "node:fs";
 import { targetNamed } from "../../scripts/compile/target.ts";
 import { join, ROOT, test, which } from "../support.ts";
 import { assertCommandWorks } from "./real_calls.ts";
+import { assertServicesWork, SERVICE_NEEDS } from "./services.ts";
 
-const TOOLS = ["sort", "tar", "ps", "mv"];
+const TOOLS = ["sort", "tar", "ps", "mv", "bwrap"];
+const NEEDS = ["sh", ...TOOLS, ...SERVICE_NEEDS];
 
-test("the binary makes real calls, alone in a folder", ["unix", "sh", ...TOOLS], async (dir) => {
+test("the binary makes real calls, alone in a folder", NEEDS, async (dir) => {
   // A project's files must not reach it.
   dir.write({
     "alone/.keep": "",
@@ -17,5 +19,7 @@ test("the binary makes real calls, alone in a folder", ["unix", "sh", ...TOOLS],
   copyFileSync(join(ROOT, "binaries", targetNamed(Deno.build.target).file), binary);
   for (const name of ["sh", ...TOOLS]) dir.link(`tools/${name}`, which(name));
   dir.link("tools/sleep", "/bin/sleep");
-  await assertCommandWorks(dir, binary, { env: { PATH: dir.at("tools") } });
+  const options = { env: { PATH: dir.at("tools") } };
+  await assertCommandWorks(dir, binary, options);
+  await assertServicesWork(dir, binary, options);
 });

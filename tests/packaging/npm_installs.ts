@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import process from "node:process";
 import { assert, ROOT, test, which } from "../support.ts";
 import { assertCommandWorks } from "./real_calls.ts";
+import { assertServicesWork, SERVICE_NEEDS } from "./services.ts";
 
 const NEEDS = ["unix", "node", "npm", "git", "sort", "tar", "ps"];
 
@@ -57,7 +58,7 @@ async function npm(dir, options, ...args) {
   assert.equal(code, 0, stderr);
 }
 
-test("npm install -g of the packed tarball", NEEDS, async (dir) => {
+test("npm install -g of the packed tarball", [...NEEDS, ...SERVICE_NEEDS], async (dir) => {
   const options = nodeOnly(dir);
   await dir.run("git", ["clone", "-q", ROOT, "clone"], options);
   await npm(dir, { ...options, cwd: dir.at("clone") }, "pack", "--pack-destination", dir.path);
@@ -65,6 +66,7 @@ test("npm install -g of the packed tarball", NEEDS, async (dir) => {
   const tarball = [...Deno.readDirSync(dir.path)].find(({ name }) => name.endsWith(".tgz")).name;
   await npm(dir, options, "install", "-g", "--prefix", dir.at("global"), `./${tarball}`);
   await assertCommandWorks(dir, dir.at("global/bin/ukiryu"), options);
+  await assertServicesWork(dir, dir.at("global/bin/ukiryu"), { env: { PATH: options.env.PATH } });
 });
 
 test(
