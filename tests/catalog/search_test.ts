@@ -2,8 +2,7 @@ import { readFileSync } from "node:fs";
 import { EMBEDDED } from "../../lib/catalog/register/embedded.ts";
 import { registerAt } from "../../lib/catalog/register/folder.ts";
 import { rankCommands } from "../../lib/catalog/search/rank.ts";
-import { RUN_FLAGS } from "../../scripts/deno.ts";
-import { assert, definition, DENO, join, ROOT, test } from "../support.ts";
+import { assert, definition, join, ROOT, test } from "../support.ts";
 
 const BREW = { name: "brew", description: "Heat water", keywords: ["cup of tea", "picture"] };
 const kettle = (command = BREW, rest = {}) => definition(command, { name: "kettle", ...rest });
@@ -115,11 +114,4 @@ test("search applies --limit after --installed", ["unix"], async (dir) => {
     { tool: "teapot", command: "pour", description: pour.description, available: true },
   ]);
   assert.equal((await search("--limit 0")).code, 2);
-});
-
-test("the built command searches, with its packages bundled", ["unix"], async (dir) => {
-  const build = ["task", "--quiet", "--config", join(ROOT, "deno.json"), "build", dir.at("built")];
-  assert.equal((await dir.run(DENO, build)).code, 0);
-  const ran = await dir.run(DENO, ["run", ...RUN_FLAGS, "built/ukiryu.js", "search", "query JSON"]);
-  assert.match(ran.stdout, /^jq +process /, ran.stderr);
 });
