@@ -23,6 +23,7 @@ export async function build(
   const draft = join(scratch, "draft");
   try {
     await bundle("cli.ts", draft, packed && flagsForShelf(packed.shelf, scratch));
+    for (const path of filesIn(draft, /^chunk-/)) rewrite(path, withLazyRequire);
     gatherHotCode(draft);
     for (const path of existsSync(folder) ? filesIn(folder, OURS) : []) Deno.removeSync(path);
     await bundle(join(draft, "ukiryu.js"), folder, ["--minify"]);
@@ -35,8 +36,21 @@ export async function build(
   }
   for (const [name, text] of packed?.files ?? []) Deno.writeTextFileSync(join(folder, name), text);
   const entry = join(folder, "ukiryu.js");
-  await compileEagerly(entry, ["ukiryu.js", ...chunksOf(entry)]);
+  const hot = ["ukiryu.js", ...chunksOf(entry)];
+  const slow = hot.find((name) => /from"node:/.test(Deno.readTextFileSync(join(folder, name))));
+  if (slow) {
+    fail(`${slow} imports one of Node's modules, which would double the time of every call.`);
+  }
+  await compileEagerly(entry, hot);
   return entry;
+}
+
+/** The bundler gives CommonJS packages a `require`, and puts it among the code that all commands load. */
+function withLazyRequire(code: string): string {
+  return code.replace(
+    /^import \{ createRequire as (\w+) \} from "node:module";\nvar __require = \1\(import\.meta\.url\);/m,
+    'var __require = (name) => process.getBuiltinModule("node:module").createRequire(import.meta.url)(name);',
+  );
 }
 
 /** The flags that have the bundler take this code in place of the tools' modules. */
