@@ -21,7 +21,14 @@ const EXEC = ["exec", "sort", "inputs=sample.txt"];
 const RUN = ["run", "sample.yaml"];
 const SAMPLE_FILES = {
   "sample.txt": "b\na\n",
-  "sample.yaml": "steps:\n  a: { type: command, exec: sort sample.txt }\n",
+  "sample.yaml": `steps:
+  a: { type: command, exec: sort sample.txt }
+  b: { type: command, exec: "echo '[1]'", depends_on: [a], forEach: true }
+  c:
+    type: command
+    depends_on: [b]
+    exec: echo {{ outputs.b }} >> log.txt
+`,
 };
 
 const DECLARATION = /^(?:async )?function[ *]+([\w$]+)\(/;
