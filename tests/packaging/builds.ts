@@ -1,6 +1,5 @@
 // Each of these builds the command, which is too slow for the usual tests. CI runs them.
 import { cpSync } from "node:fs";
-import { VERSION } from "../../lib/base/release.ts";
 import { RUN_FLAGS } from "../../scripts/deno.ts";
 import {
   assert,
