@@ -94,7 +94,11 @@ test(
       await press(page, "Reset");
       await card(page, "first: Not started").waitFor();
 
-      await page.route("**/api/run?*", (route) => route.abort());
+      // The server goes only after the press: a page that has lost it offers no Start.
+      await page.route("**/api/start", async (start) => {
+        await page.route("**/api/run?*", (news) => news.abort());
+        await start.continue();
+      });
       await press(page, "Start");
       await page.getByRole("alert").getByText("The server has gone").waitFor();
       assert.ok(await page.getByRole("button", { name: "Stop" }).isDisabled());
