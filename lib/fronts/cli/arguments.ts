@@ -24,7 +24,7 @@ export async function parse(
   const parsed = plain ?? await (await import("./framework.ts")).parseFully(titled, target, words);
   const problem = parsed && countProblem(parsed, target);
   if (problem) throw misuse(`${problem} See \`ukiryu ${titled.name} --help\`.`);
-  return parsed;
+  return parsed && { ...parsed, ...await parsed.command.amend?.(parsed, words) };
 }
 
 function readPlainly(command: Command, words: readonly string[]): Parsed | undefined {

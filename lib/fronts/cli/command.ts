@@ -33,6 +33,8 @@ export interface Command<F extends Flags = Flags> {
   readonly passUnknown?: true;
   /** Rewrites its words before they are read. */
   respell?(words: readonly string[]): readonly string[];
+  /** Has a second look at what was read, before anything acts on it. */
+  amend?(read: Read<F>, words: readonly string[]): Promise<Read<F>>;
   /** The exit code for a wrong use. Absent: 2. */
   readonly misuse?: number;
   /** Returns the exit code, or nothing for 0. `all` is every command that there is, and `words` its own, unread. */
@@ -64,11 +66,14 @@ export interface Listed {
 
 export type Listing = Readonly<Record<string, Listed>>;
 
-/** A command, and what it was given. */
-export interface Parsed {
-  readonly command: Command;
-  readonly flags: FlagValues<Flags>;
+export interface Read<F extends Flags = Flags> {
+  readonly flags: FlagValues<F>;
   readonly args: string[];
+}
+
+/** A command, and what it was given. */
+export interface Parsed extends Read {
+  readonly command: Command;
 }
 
 /** A command's name and summary, for its help. */

@@ -8,6 +8,7 @@ import {
   openGuarded,
   registersIn,
 } from "../../catalog/open.ts";
+import { formatAt } from "../../catalog/register/leads.ts";
 import { namesFile } from "../../host/path.ts";
 import {
   fromEnvironment,
@@ -23,23 +24,36 @@ import { warn } from "./terminal.ts";
 
 export type Selection = FlagValues<typeof SELECTION>;
 
-/** Opens a tool by name, or by the definition file that is given or named. */
-export async function select(
-  name: string,
-  flags: Selection & FenceFlags & { readonly timeout?: string },
-): Promise<Opened> {
-  const policy = flags.sandbox ? policyFrom(flags) : undefined;
-  const timeoutMs = Number(flags.timeout) * 1000 || undefined;
-  const options = { ...optionsFrom(flags), timeoutMs, policy };
-  const file = fileFrom(name, flags);
-  const opened =
-    await (file === undefined
-      ? openByName(name, options)
-      : openGuarded(file, { ...options, tool: toolIn(file, name) }));
+type Opening = Selection & FenceFlags & { readonly timeout?: string };
+
+/** The tool that this command is about. */
+export async function select(name: string, flags: Opening): Promise<Opened> {
+  const opened = await open(name, flags);
   // A program makes its own connections.
   if (opened.route) giveUpNetwork();
   opened.toolset.warnings.forEach(warn);
   return opened;
+}
+
+/** A look ahead, at a tool that is a program. To open another kind may start its server. */
+export async function peek(name: string, flags: Opening): Promise<Opened | undefined> {
+  const file = fileFrom(name, flags);
+  const mayBeImported = file === undefined
+    ? registersIn(flags, await loadConfig()).some((register) => register.leads?.(name)?.length)
+    : formatAt(file);
+  const opened = mayBeImported ? undefined : await open(name, flags);
+  return opened?.route && opened;
+}
+
+/** Opens a tool by name, or by the definition file that is given or named. */
+function open(name: string, flags: Opening): Promise<Opened> {
+  const policy = flags.sandbox ? policyFrom(flags) : undefined;
+  const timeoutMs = Number(flags.timeout) * 1000 || undefined;
+  const options = { ...optionsFrom(flags), timeoutMs, policy };
+  const file = fileFrom(name, flags);
+  return file === undefined
+    ? openByName(name, options)
+    : openGuarded(file, { ...options, tool: toolIn(file, name) });
 }
 
 export function fileFrom(name: string, { definition }: Selection): string | undefined {

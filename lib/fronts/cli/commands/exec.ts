@@ -1,12 +1,18 @@
+import { findAction } from "../../../action/find.ts";
 import { messageOf } from "../../../base/errors.ts";
 import { parseJsonExactly } from "../../../base/text/json.ts";
 import { jsonAdvice } from "../../../base/text/json_advice.ts";
 import { sentences, show } from "../../../base/text/phrase.ts";
 import { command, misuse, SELECTION, TRACING } from "../command.ts";
-import { toolsOwnWords, withToolsSwitches, withToolsTrace } from "../exec/clashes.ts";
+import {
+  toolsOwnWords,
+  withProgramsFlags,
+  withToolsSwitches,
+  withToolsTrace,
+} from "../exec/clashes.ts";
 import { perform, REFUSED, RUNNING } from "../exec/perform.ts";
 import { paramsFrom, splitWords } from "../exec/words.ts";
-import { select } from "../select.ts";
+import { peek, select } from "../select.ts";
 
 const PARAMS_BYTES = 64 * 1024 * 1024;
 
@@ -34,6 +40,12 @@ export default command({
   },
   passUnknown: true,
   respell: (words) => withToolsSwitches(withToolsTrace(words)),
+  amend: (read, words) =>
+    withProgramsFlags(read, words, async ({ flags, args }) => {
+      const { tool, name } = splitArguments(args);
+      const opened = await peek(tool, flags);
+      return opened && findAction(opened.toolset, name);
+    }),
   misuse: REFUSED,
   run: (flags, args, _all, words) =>
     perform(flags, async () => {
