@@ -54,7 +54,7 @@ export class Session implements Showcase {
     const log = stored ?? logOf(round.unstored);
     return {
       folder: settings.cwd,
-      steps: outlineOf({ definition }, selectSteps(definition, settings)),
+      steps: outlineOf({ definition }, selectSteps(definition, settings).selected),
       standing: () => Promise.resolve(this.#standing(stored?.inputs)),
       after: (serial, hint) => round === this.round ? log.after(serial, hint) : [],
       keysOf: (step) => this.#hidden(definition.steps.get(step)?.keys),

@@ -18,7 +18,7 @@ export interface Preview {
 
 /** The steps that could run, each after those that it needs. */
 export async function previewOf(definition: Definition, settings: RunSettings): Promise<Preview[]> {
-  const selected = selectSteps(definition, settings);
+  const { selected } = selectSteps(definition, settings);
   const previews: Preview[] = [];
   for (const step of inOrder(definition, reachableSteps(definition, settings))) {
     const { name, type, needs } = step;

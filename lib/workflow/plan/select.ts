@@ -1,33 +1,40 @@
 // Which steps a run starts with, and which it could come to.
 import { ValidationError } from "../../base/errors.ts";
+import { reach } from "../../base/reach.ts";
 import { sentences, show } from "../../base/text/phrase.ts";
 import { didYouMean } from "../../base/text/suggest.ts";
 import type { Selection } from "../run/settings.ts";
 import { runsOn } from "../schedule/state.ts";
 import type { Definition, Step } from "../workflow.ts";
 
-export function selectSteps(definition: Definition, selection: Selection): ReadonlySet<string> {
+export interface Chosen {
+  /** The steps that a run starts with. */
+  readonly selected: ReadonlySet<string>;
+  /** Those that not even a route leads on to. */
+  readonly excluded: ReadonlySet<string>;
+}
+
+export function selectSteps(definition: Definition, selection: Selection): Chosen {
   const excluded = excludedSteps(definition, selection);
-  const fits = (step: Step): boolean => !excluded.has(step.name) && runsOn(step, selection.event);
+  const fits = (name: string): boolean => {
+    const step = definition.steps.get(name);
+    return step !== undefined && !excluded.has(name) && runsOn(step, selection.event);
+  };
   const { steps: names = [] } = selection;
   const isForAll = names.length === 0 || names.includes("all") && !definition.steps.has("all");
   const wanted = isForAll
     ? [...definition.steps.values()]
     : names.map((name) => stepNamed(name, definition));
-  const selected = new Set(wanted.filter((step) => !step.madeFor && fits(step)));
-  for (const { needs } of selected) {
-    for (const step of needs.flat().flatMap((name) => definition.steps.get(name) ?? [])) {
-      if (fits(step)) selected.add(step);
-    }
-  }
-  return new Set(Array.from(selected, ({ name }) => name));
+  const first = wanted.filter((step) => !step.madeFor).map(({ name }) => name).filter(fits);
+  const selected = reach(first, (name) => needsOf(name, definition).filter(fits));
+  return { selected: new Set(selected), excluded };
 }
 
 /** As in Visor, a tagged step runs only when a tag of its own, or its name, is asked for. */
 export function excludedSteps(definition: Definition, selection: Selection): ReadonlySet<string> {
   const [wanted, unwanted] = (["tags", "excludeTags"] as const)
     .map((key) => selection[key]?.length ? selection[key] : definition.tagFilter?.[key] ?? []);
-  const named = withAncestors(selection.steps ?? [], definition);
+  const named = new Set(reach(selection.steps ?? [], (name) => needsOf(name, definition)));
   const isLeftOut = ({ name, tags }: Step): boolean => {
     if (selection.excludeSteps?.includes(name)) return true;
     if (tags.length === 0) return false;
@@ -38,10 +45,8 @@ export function excludedSteps(definition: Definition, selection: Selection): Rea
   return new Set([...definition.steps.values()].filter(isLeftOut).map(({ name }) => name));
 }
 
-function withAncestors(names: readonly string[], { steps }: Definition): Set<string> {
-  const found = new Set(names);
-  for (const name of found) steps.get(name)?.needs.flat().forEach((each) => found.add(each));
-  return found;
+function needsOf(name: string, { steps }: Definition): string[] {
+  return steps.get(name)?.needs.flat() ?? [];
 }
 
 function stepNamed(name: string, definition: Definition): Step {
@@ -56,26 +61,19 @@ function stepNamed(name: string, definition: Definition): Step {
 
 /** A route that is computed could lead anywhere, so such a step is checked when it is reached. */
 export function reachableSteps(definition: Definition, selection: Selection): ReadonlySet<string> {
-  const selected = selectSteps(definition, selection);
-  const excluded = excludedSteps(definition, selection);
+  const { selected, excluded } = selectSteps(definition, selection);
+  const targets = (name: string): string[] => targetsOf(definition.steps.get(name));
+  const first = [...selected].flatMap(targets);
+  if (first.length === 0) return selected;
+  const included = [...definition.steps.keys()].filter((name) => !excluded.has(name));
   const dependents = Map.groupBy(
-    [...definition.steps.values()].flatMap((step) =>
-      step.needs.flat().map((need) => ({ need, step }))
-    ),
+    included.flatMap((name) => needsOf(name, definition).map((need) => ({ need, name }))),
     ({ need }) => need,
   );
-  const routed = new Set([...selected].flatMap((name) => targetsOf(definition.steps.get(name))));
-  for (const name of routed) {
-    const followers = (dependents.get(name) ?? []).map(({ step }) => step.name);
-    for (
-      const next of [
-        ...targetsOf(definition.steps.get(name)),
-        ...followers.filter((each) => !excluded.has(each)),
-      ]
-    ) {
-      routed.add(next);
-    }
-  }
+  const routed = reach(first, (name) => [
+    ...targets(name),
+    ...(dependents.get(name) ?? []).map((dependent) => dependent.name),
+  ]);
   return new Set([...selected, ...routed].filter((name) => definition.steps.has(name)));
 }
 

@@ -7,7 +7,7 @@ import { ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import type { RunStarted } from "../events.ts";
 import { maskOf, secretsOf } from "../journal/secrets.ts";
-import { excludedSteps, selectSteps } from "../plan/select.ts";
+import { selectSteps } from "../plan/select.ts";
 import { begin } from "../schedule/schedule.ts";
 import type { Schedule } from "../schedule/state.ts";
 import { Memory } from "../scope/memory.ts";
@@ -119,8 +119,7 @@ function scheduleOf({ definition, settings, caller }: Frame): Schedule {
   const everything = { event, steps: [...definition.steps.keys()] };
   const selection = caller ? everything : settings;
   return begin([...definition.steps.values()], {
-    selected: selectSteps(definition, selection),
-    excluded: excludedSteps(definition, selection),
+    ...selectSteps(definition, selection),
     event,
     maxLoops: definition.maxLoops,
     failFast: settings.failFast ?? definition.failFast,

@@ -1,4 +1,5 @@
 // What routing asks for, and when each request can be met.
+import { reach } from "../../base/reach.ts";
 import type { Route } from "../events.ts";
 import type { Node } from "../workflow.ts";
 import {
@@ -185,13 +186,4 @@ function lacked(schedule: Schedule, step: Progress, event: string | undefined): 
 
 function isEligible({ rules }: Schedule, { node }: Progress, event = rules.event): boolean {
   return !rules.excluded.has(node.name) && runsOn(node, event);
-}
-
-function reach(
-  start: readonly Progress[],
-  next: (step: Progress) => readonly Progress[],
-): Progress[] {
-  const reached = new Set(start);
-  for (const step of reached) next(step).forEach((each) => reached.add(each));
-  return [...reached];
 }

@@ -1,5 +1,6 @@
 import { type Fault, type Path, warning } from "../../../base/document/document.ts";
 import { missingKey } from "../../../base/document/shape.ts";
+import { reach } from "../../../base/reach.ts";
 import { show } from "../../../base/text/phrase.ts";
 import { didYouMean } from "../../../base/text/suggest.ts";
 import { eventsOf } from "../machine.ts";
@@ -47,12 +48,11 @@ export function reference(
 }
 
 function reachedFrom(starts: readonly string[], { states }: StateMachine): Set<string> {
-  const reached = new Set(starts);
-  for (const name of reached) {
-    if (!Object.hasOwn(states, name)) continue;
+  const reached = reach(starts, (name) => {
+    if (!Object.hasOwn(states, name)) return [];
     const state = states[name];
-    for (const event of eventsOf(state)) reached.add(state.on_event![event]);
-    if (state.on_max_visits) reached.add(state.on_max_visits);
-  }
-  return reached;
+    const targets = eventsOf(state).map((event) => state.on_event![event]);
+    return state.on_max_visits ? [...targets, state.on_max_visits] : targets;
+  });
+  return new Set(reached);
 }
