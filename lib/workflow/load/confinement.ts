@@ -1,5 +1,6 @@
 // Keys that promise to confine a step. We do not act on them, so to pass over them would be unsafe.
 import { type Path, valueAt } from "../../base/document/document.ts";
+import { show } from "../../base/text/phrase.ts";
 import type { Definition, Step } from "../workflow.ts";
 
 export const CONFINING = ["sandbox", "policy"];
@@ -12,4 +13,9 @@ export function confinementsOf({ keys, at }: Step, { document }: Definition): Pa
     if (!asked || valueAt(asked, ["engine"]) === "disabled") return [];
     return [isOwn ? [...at, key] : [key]];
   });
+}
+
+/** A clause. */
+export function whyUnconfined(path: Path): string {
+  return `Ukiryu does not give the confinement that ${show(path.at(-1))} asks for`;
 }

@@ -5,7 +5,7 @@ import { DefinitionError, ToolNotFoundError, UkiryuError } from "../../base/erro
 import { show } from "../../base/text/phrase.ts";
 import type { FormatOptions } from "../../formats/format.ts";
 import { absolute } from "../../host/path.ts";
-import { confinementsOf } from "../load/confinement.ts";
+import { confinementsOf, whyUnconfined } from "../load/confinement.ts";
 import { firstOf } from "../load/findings.ts";
 import { surveyOf } from "../load/keys/survey.ts";
 import { hasHoles, textOf } from "../load/values.ts";
@@ -93,7 +93,7 @@ function refusalsOf({ step, definition }: Site, type: StepType | undefined): Fau
     atKey: true,
     rule,
     message: `Cannot run ${path.length > 1 ? show(step.name) : "the workflow"}: ` +
-      `Ukiryu does not give the confinement that ${show(path.at(-1))} asks for`,
+      whyUnconfined(path),
     suggestion: `To run it unconfined, take out ${show(path.at(-1))}.`,
   }));
 }

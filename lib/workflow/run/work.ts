@@ -12,7 +12,7 @@ import { shorten, show } from "../../base/text/phrase.ts";
 import { toolsetFrom } from "../../formats/toolset.ts";
 import { pause } from "../../host/timer.ts";
 import type { CallRecord, Task } from "../events.ts";
-import { confinementsOf } from "../load/confinement.ts";
+import { confinementsOf, whyUnconfined } from "../load/confinement.ts";
 import type { Job } from "../schedule/state.ts";
 import type { Scope } from "../scope/scope.ts";
 import { fromMock } from "../steps/mocked.ts";
@@ -66,8 +66,7 @@ export async function doWork(given: Assignment, step: Step, scope: Scope): Promi
 function refuseUnconfined(step: Step, { run, task }: Assignment): void {
   const [path] = confinementsOf(step, run.definition);
   if (!path) return;
-  const reason = `Ukiryu does not give the confinement that ${show(path.at(-1))} asks for`;
-  throw new ValidationError("policy_refused", `Cannot run "${task.step}": ${reason}.`);
+  throw new ValidationError("policy_refused", `Cannot run "${task.step}": ${whyUnconfined(path)}.`);
 }
 
 async function loadType(name: string): Promise<StepType | undefined> {

@@ -5,7 +5,7 @@ import { originOf } from "../../formats/visor/merge.ts";
 import { locateInside } from "../../formats/visor/place.ts";
 import type { Frame } from "./frame.ts";
 
-/** Such as `The template "exec" at /work/visor.yaml:7`. `offset` is a place in the source. */
+/** Such as `The template "exec" at visor.yaml:7`. `offset` is a place in the source. */
 export function subjectOf(frame: Frame, noun: string, source: string, offset = 0): string {
   const path = pathOf(frame, source);
   if (!path) return `The ${noun}`;
