@@ -1,3 +1,5 @@
+import { onAbort } from "./abort.ts";
+
 /** How many finished results may wait behind a slow one, for each job. It bounds the memory. */
 const BACKLOG = 64;
 const MOST_BACKLOG = 10_000;
@@ -47,7 +49,7 @@ export async function* mapConcurrently<Item, Outcome>(
     isReading = false;
     notify();
   });
-  stop?.addEventListener("abort", () => notify(), { once: true });
+  const stopListening = onAbort(stop, notify);
   try {
     while (isReading && !stop?.aborted || queue.length > 0) {
       if (queue.length === 0) await changed.promise;
@@ -60,6 +62,7 @@ export async function* mapConcurrently<Item, Outcome>(
     }
   } finally {
     isWanted = false;
+    stopListening();
     notify();
   }
 }
