@@ -1,9 +1,11 @@
 // Another thread. Every runtime has Node's, and only those can be told not to keep us alive.
 import { Worker } from "node:worker_threads";
 
+/** Its first message says that it listens. Deno drops a question that comes before then. */
 const BOOTSTRAP = `import("node:worker_threads").then(async ({ parentPort, workerData }) => {
   const { answer } = await import(workerData);
   parentPort.on("message", (question) => answer(question, (reply) => parentPort.postMessage(reply)));
+  parentPort.postMessage(null);
 });`;
 
 export interface Hearer<Reply> {
@@ -24,12 +26,17 @@ export function startThread<Question, Reply>(address: string): Thread<Question, 
   // The flags that we were started with, such as --import or --test, are not for it.
   const worker = new Worker(BOOTSTRAP, { eval: true, workerData: address, execArgv: [] });
   let current: Hearer<Reply> | undefined;
-  worker.on("message", (reply: Reply) => {
+  const hear = (reply: Reply): void => {
     try {
       current?.hear(reply);
     } catch (error) {
       current?.fail(error);
     }
+  };
+  const { promise: listening, resolve } = Promise.withResolvers<void>();
+  worker.once("message", () => {
+    worker.on("message", hear);
+    resolve();
   });
   worker.on("error", (error) => current?.fail(error));
   worker.on("exit", () => current?.fail(new Error("A thread ended before it had answered.")));
@@ -37,7 +44,7 @@ export function startThread<Question, Reply>(address: string): Thread<Question, 
     ask(question, hearer) {
       current = hearer;
       worker.ref();
-      worker.postMessage(question);
+      listening.then(() => worker.postMessage(question)).catch(hearer.fail);
       return () => {
         current = undefined;
         worker.unref();
