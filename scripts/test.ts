@@ -1,6 +1,7 @@
 // Runs the tests and the examples in the doc comments, apart from the user's own settings, and
 // lists what was skipped for want of a tool. Arguments go to `deno test`.
 import { toText } from "../lib/base/text/utf8.ts";
+import { build } from "./build.ts";
 
 const EVERYTHING = [
   "tests/",
@@ -42,9 +43,13 @@ const env: Record<string, string> = {
   TEST_SKIPS: skips,
   TEST_REAL_HOME: Deno.env.get("HOME") ?? "",
 };
-env.TEST_PROGRAMS = await outputOf(["eval", FIND_PROGRAMS], { env, clearEnv: true });
-
 const targets = Deno.args.some((arg) => !arg.startsWith("-")) ? [] : EVERYTHING;
+// The built command is what ships, and starts six times as fast. A few files are not worth the wait.
+[env.TEST_PROGRAMS, env.TEST_BUILD] = await Promise.all([
+  outputOf(["eval", FIND_PROGRAMS], { env, clearEnv: true }),
+  targets.length > 0 ? build(`${scratch}/dist`) : "",
+]);
+
 const { code } = await new Deno.Command(Deno.execPath(), {
   args: ["test", "--allow-all", "--no-check", "--parallel", "--doc", ...targets, ...Deno.args],
   env,

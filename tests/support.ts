@@ -13,7 +13,11 @@ import { findPrograms } from "./support/programs.ts";
 export { assert, join };
 export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 export const DENO = process.execPath;
-export const CLI = ["run", "-A", "-q", "--config", join(ROOT, "deno.json"), join(ROOT, "cli.ts")];
+/** What Deno needs before a script that imports our packages. */
+export const DENO_RUN = ["run", "-A", "-q", "--config", join(ROOT, "deno.json")];
+export const CLI = process.env.TEST_BUILD
+  ? ["run", "-A", "-q", "--no-config", "--no-npm", process.env.TEST_BUILD]
+  : [...DENO_RUN, join(ROOT, "cli.ts")];
 export const IS_DENO = "Deno" in globalThis;
 /** The words that start our command line on this runtime. */
 export const UKIRYU = IS_DENO ? [DENO, ...CLI] : JSON.parse(process.env.TEST_UKIRYU);

@@ -4,7 +4,7 @@ import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
 import fs from "node:fs";
 import { quotePosix } from "../../lib/base/quote/posix.ts";
 import { readLines } from "../../lib/base/text/utf8.ts";
-import { assert, CLI, DENO, join, ROOT, test } from "../support.ts";
+import { assert, CLI, DENO, DENO_RUN, join, ROOT, test } from "../support.ts";
 
 const FILES = ["notes.yaml", "tools.yaml", "servers.json"].flatMap((file) => ["-d", file]);
 
@@ -15,7 +15,7 @@ async function example(dir) {
   const lines = readLines(api.stdout);
   const { value: url } = await lines.next();
   dir.write({ "notes.yaml": dir.read("notes.yaml").replace("http://127.0.0.1:8787", url) });
-  const deno = [`DENO_DIR=${dir.env.DENO_DIR}`, DENO, ...CLI.slice(0, -1)].map(quotePosix).join(
+  const deno = [`DENO_DIR=${dir.env.DENO_DIR}`, DENO, ...DENO_RUN].map(quotePosix).join(
     " ",
   );
   dir.program("bin/npx", `exec env DENO_NO_UPDATE_CHECK=1 ${deno} --cached-only "npm:$2"`);

@@ -6,7 +6,7 @@ import { validateFile } from "../../authoring.ts";
 import { entryOf } from "../../lib/formats/mcp/entry.ts";
 import { serverOf } from "../../lib/formats/mcp/resolve.ts";
 import { Tool } from "../../mod.ts";
-import { assert, CLI, DENO, failure, join, ROOT } from "../support.ts";
+import { assert, DENO, DENO_RUN, failure, join, ROOT } from "../support.ts";
 import { fileWith, open, remote, test, tool } from "./support.ts";
 
 /** What an entry comes to, without starting it. */
@@ -208,7 +208,7 @@ test("the manual's example runs", async (dir) => {
   const [, code] = /^```js\n(.*?)^```/ms.exec(
     readFileSync(join(ROOT, "docs/mcp-servers.md"), "utf8"),
   );
-  const args = [...CLI.slice(0, -1), dir.write({ "example.js": code })];
+  const args = [...DENO_RUN, dir.write({ "example.js": code })];
   const env = { PATH: [dirname(DENO), process.env.PATH].join(delimiter), NO_COLOR: "1" };
   const { stdout, stderr } = await dir.run(DENO, args, { cwd: ROOT, env });
   assert.equal(stdout, '{ items: [ "plate" ] }\n', stderr);

@@ -3,11 +3,11 @@ import { createMcpHandler, McpServer } from "@modelcontextprotocol/server";
 import { z } from "zod";
 import { finishUp } from "../../lib/host/farewell.ts";
 import { readLines } from "../../lib/base/text/utf8.ts";
-import { assert, CLI, DENO, failure, join, ROOT } from "../support.ts";
+import { assert, CLI, DENO, DENO_RUN, failure, join, ROOT } from "../support.ts";
 import { serve } from "../support/server.ts";
 import { denoVariables, open, test } from "./support.ts";
 
-const EVERYTHING = [...CLI.slice(0, -1), join(ROOT, "tests/mcp_client/everything.ts")];
+const EVERYTHING = [...DENO_RUN, join(ROOT, "tests/mcp_client/everything.ts")];
 
 async function listening(dir, transport) {
   const child = dir.spawn(DENO, [...EVERYTHING, transport], { stderr: "null" });

@@ -1,7 +1,7 @@
 // The tools that a step gives its model.
 import { calling, listed, modelOf, provider, step } from "../chat/support.ts";
 import { denoVariables, test } from "../mcp_client/support.ts";
-import { assert, CLI, DENO, join, ROOT } from "../support.ts";
+import { assert, DENO, DENO_RUN, join, ROOT } from "../support.ts";
 import { serve } from "../support/server.ts";
 import { runYaml } from "../support/workflow.ts";
 
@@ -55,7 +55,7 @@ test(
 test("a real MCP server offers the methods that are allowed, and no other", async (dir) => {
   const everything = {
     command: DENO,
-    args: [...CLI.slice(0, -1), join(ROOT, "tests/mcp_client/everything.ts"), "stdio"],
+    args: [...DENO_RUN, join(ROOT, "tests/mcp_client/everything.ts"), "stdio"],
     env: denoVariables(dir),
     allowedMethods: ["echo", "get-s*", "get-tiny-image"],
     blockedMethods: ["get-structured-*"],
