@@ -1,30 +1,9 @@
 import { cpSync } from "node:fs";
 import { dirname } from "node:path";
 import { assert, DENO, join, ROOT, test, UKIRYU } from "./support.ts";
-
-const PAGES = [
-  "README.md",
-  ...[...Deno.readDirSync(join(ROOT, "docs"))].map(({ name }) => `docs/${name}`),
-].filter((page) => page.endsWith(".md"));
-const read = (page) => Deno.readTextFileSync(join(ROOT, page));
-const blocks = (page, language) =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(([, code]) =>
-    code
-  );
+import { blocks, EXAMPLES, PAGES, read } from "./support/manual.ts";
 
 const CONFIG = ["--config", join(ROOT, "deno.json")];
-const EXAMPLES = PAGES.flatMap((page) =>
-  blocks(page, "ts").map((code, index) => ({ page, number: index + 1, code }))
-);
-
-// Together, since each check reads the whole library.
-test("every example type-checks", async (dir) => {
-  const files = EXAMPLES.map(({ page, number, code }) =>
-    dir.write({ [`${page}.${number}.ts`]: code })
-  );
-  const { code, stderr } = await dir.run(DENO, ["check", ...CONFIG, ...files]);
-  assert.ok(code === 0 && files.length > 5, stderr);
-});
 
 for (const { page, number, code } of EXAMPLES) {
   const needs = [...code.matchAll(/(?:Tool\.get\(|tool: )"(\w+)"/g)].map(([, name]) => name);

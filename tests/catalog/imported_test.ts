@@ -1,8 +1,9 @@
 // Tools of other formats, wherever a program of the register can be.
 import fs from "node:fs";
-import { generateTypes, lintFile, validateFile } from "../../authoring.ts";
+import { lintFile, validateFile } from "../../authoring.ts";
 import { listTools, Tool } from "../../mod.ts";
-import { assert, definition, DENO, failure, join, ROOT, test } from "../support.ts";
+import { assert, definition, DENO, failure, test } from "../support.ts";
+import { ZOO } from "./zoo.ts";
 
 const json = JSON.stringify;
 const ADDER = json({
@@ -17,59 +18,6 @@ const LIBRARY = {
   "mine/tools.yaml":
     "extends: ../shared/base.yaml\ntools:\n  ask:\n    exec: printf %s? {{ args.text }}\n",
 };
-const ODD = `tools:
-  odd:
-    exec: echo {{ args.n }} {{ args.text }}
-    parseJson: true
-    inputSchema: { properties: { n: { type: number, enum: [1, .inf] } } }
-    outputSchema: { properties: { none: { type: [] } } }`;
-const ZOO = json({
-  openapi: "3.0.0",
-  info: { title: "Zoo", version: "1" },
-  servers: [{ url: "https://example.com" }],
-  paths: {
-    "/animals": {
-      post: {
-        operationId: "animals/adopt",
-        summary: "Take in a stray giraffe",
-        parameters: [{
-          name: "pen",
-          in: "query",
-          schema: { type: "string", enum: ["north", "south"] },
-        }],
-        requestBody: {
-          required: true,
-          content: {
-            "application/json": {
-              schema: {
-                type: "object",
-                required: ["name"],
-                properties: {
-                  name: { type: "string" },
-                  tags: { type: "array", items: { type: "string" } },
-                },
-              },
-            },
-          },
-        },
-        responses: {
-          201: {
-            description: "",
-            content: {
-              "application/json": {
-                schema: {
-                  type: "object",
-                  required: ["id"],
-                  properties: { id: { type: "integer" } },
-                },
-              },
-            },
-          },
-        },
-      },
-    },
-  },
-});
 
 test("a file of several tools needs a name, and a wrong name runs nothing", async (dir) => {
   const file = dir.write(LIBRARY);
@@ -203,31 +151,6 @@ test("validate and lint give a line, and a misspelt key is told of on a call", a
   assert.deepEqual([slip.line, slip.suggestion], [4, 'Did you mean "timeout"?']);
   assert.deepEqual((await lintFile(file)).findings.map(({ line }) => line), [3, 4, 5]);
   assert.match((await Tool.load(file)).warnings.join(), /t.yaml:4:5: Unknown key "timout"[^:]*$/);
-});
-
-test("generated types take a right call, and refuse each wrong one", async (dir) => {
-  dir.write({
-    "zoo.ts": await generateTypes(dir.write({ "zoo.json": ZOO })),
-    "odd.ts": await generateTypes(dir.write({ "odd.yaml": ODD })),
-    "use.ts": `
-      import "./odd.ts";
-      import { Tool } from "@ukiryu/ukiryu";
-      import type { ZooCommands } from "./zoo.ts";
-      const zoo = await Tool.load<ZooCommands>("zoo.json");
-      const requestBody = { name: "Gil", tags: ["tall"] } as const;
-      export const id: number = (await zoo.execute("animals/adopt", { pen: "north", requestBody })).data.id;
-      // @ts-expect-error
-      zoo.build("animals/adopt", { pen: "west", requestBody });
-      // @ts-expect-error
-      zoo.build("animals/adopt", { requestBody: { tags: [] } });`,
-  });
-  const { code, stderr } = await dir.run(DENO, [
-    "check",
-    "--config",
-    join(ROOT, "deno.json"),
-    "use.ts",
-  ]);
-  assert.equal(code, 0, stderr);
 });
 
 test("completion and each command that looks at a tool take any format", async (dir) => {

@@ -2,8 +2,8 @@
 // what it names: a release's record is never edited.
 import { fieldsOf, formatNames, lostNames } from "../../scripts/surface/names.ts";
 import { PARTS } from "../../scripts/surface/parts.ts";
-import { assert, DENO, join, ROOT, test } from "../support.ts";
-import { recorded, RELEASED, VERSIONS } from "./releases.ts";
+import { assert, ROOT, test } from "../support.ts";
+import { recorded, VERSIONS } from "./releases.ts";
 
 for (const [part, namesIn] of Object.entries(PARTS)) {
   test(`nothing in a release's ${part}.json is gone`, ["unix"], async () => {
@@ -15,13 +15,6 @@ for (const [part, namesIn] of Object.entries(PARTS)) {
     assert.ok(lost.length === 0, `These are gone:\n${lost.join("\n")}`);
   });
 }
-
-test("each release's types, members and calls still compile", async (dir) => {
-  const programs = VERSIONS.map((version) => join(RELEASED, version, "types.ts"));
-  const files = [...programs, join(RELEASED, "refused.ts")];
-  const checked = await dir.run(DENO, ["check", "--config", join(ROOT, "deno.json"), ...files]);
-  assert.ok(checked.code === 0, checked.stderr);
-});
 
 test("the comparison names what is gone, and passes what is new", () => {
   const released = JSON.parse(formatNames({ list: ["--all", "-a"], info: ["--all"] }));

@@ -1,8 +1,12 @@
-import { generateTypes } from "../../authoring.ts";
-import { assert, definition, DENO, join, ROOT, test } from "../support.ts";
+// Programs that use the library must compile, and wrong ones must not.
+import { generateTypes } from "../authoring.ts";
+import { ZOO } from "./catalog/zoo.ts";
+import { RELEASED, VERSIONS } from "./released/releases.ts";
+import { assert, definition, DENO, join, ROOT, test } from "./support.ts";
+import { EXAMPLES } from "./support/manual.ts";
 
 // `deno check` fails on a line that is marked as an error and is none, as well as on any other error.
-const SCRIPT = `import { Tool } from "${new URL("../../mod.ts", import.meta.url)}";
+const SCRIPT = `import { Tool } from "${new URL("../mod.ts", import.meta.url)}";
 import type { MyDemoCommands } from "./demo.ts";
 
 const ffmpeg = await Tool.get("ffmpeg");
@@ -37,7 +41,40 @@ const pages: number = (await mine.execute("count pages", { level: 1 })).data.pag
 mine.build("count pages", { level: "1" });
 `;
 
-test("wrong commands, parameters, values and fields are compile errors", async (dir) => {
+const IMPORTER = `import "./odd.ts";
+import { Tool } from "@ukiryu/ukiryu";
+import type { ZooCommands } from "./zoo.ts";
+const zoo = await Tool.load<ZooCommands>("zoo.json");
+const requestBody = { name: "Gil", tags: ["tall"] } as const;
+export const id: number = (await zoo.execute("animals/adopt", { pen: "north", requestBody })).data.id;
+// @ts-expect-error
+zoo.build("animals/adopt", { pen: "west", requestBody });
+// @ts-expect-error
+zoo.build("animals/adopt", { requestBody: { tags: [] } });
+`;
+
+const ODD = `tools:
+  odd:
+    exec: echo {{ args.n }} {{ args.text }}
+    parseJson: true
+    inputSchema: { properties: { n: { type: number, enum: [1, .inf] } } }
+    outputSchema: { properties: { none: { type: [] } } }`;
+
+// In one test, since each check reads the whole library.
+test("the manual's examples, each release's programs and generated types compile", async (dir) => {
+  assert.ok(EXAMPLES.length > 5);
+  const files = [
+    ...EXAMPLES.map(({ page, number, code }) => dir.write({ [`${page}.${number}.ts`]: code })),
+    ...VERSIONS.map((version) => join(RELEASED, version, "types.ts")),
+    join(RELEASED, "refused.ts"),
+    await usingPrograms(dir),
+    await usingOtherFormats(dir),
+  ];
+  const checked = await dir.run(DENO, ["check", "--config", join(ROOT, "deno.json"), ...files]);
+  assert.ok(checked.code === 0, checked.stderr);
+});
+
+async function usingPrograms(dir) {
   const command = {
     name: "count pages",
     options: [{
@@ -53,12 +90,13 @@ test("wrong commands, parameters, values and fields are compile errors", async (
     dir.write({ "demo.yaml": definition(command, { name: "my-demo" }) }),
   );
   assert.match(types, /\/\*\* Ends \*\\\/ early \\@deprecated\. \*\/\n +readonly level: number;/);
-  dir.write({ "demo.ts": types, "script.ts": SCRIPT });
-  const { code, stderr } = await dir.run(DENO, [
-    "check",
-    "--config",
-    join(ROOT, "deno.json"),
-    "script.ts",
-  ]);
-  assert.equal(code, 0, stderr);
-});
+  return dir.write({ "demo.ts": types, "script.ts": SCRIPT });
+}
+
+async function usingOtherFormats(dir) {
+  return dir.write({
+    "zoo.ts": await generateTypes(dir.write({ "zoo.json": ZOO })),
+    "odd.ts": await generateTypes(dir.write({ "odd.yaml": ODD })),
+    "use.ts": IMPORTER,
+  });
+}
