@@ -6,8 +6,15 @@ const waiting = new WeakMap<AbortSignal, Set<() => void>>();
  */
 export function onAbort(signal: AbortSignal | undefined, callback: () => void): () => void {
   if (signal?.aborted) callback();
-  const callbacks = signal?.aborted === false ? callbacksOf(signal).add(callback) : undefined;
-  return () => void callbacks?.delete(callback);
+  if (signal?.aborted !== false) return () => {};
+  const callbacks = waiting.get(signal) ?? new Set();
+  if (callbacks.size === 0) signal.addEventListener("abort", tell);
+  waiting.set(signal, callbacks.add(callback));
+  return () => {
+    callbacks.delete(callback);
+    // While it has a listener, a signal from `AbortSignal.any` lives as long as its sources do.
+    if (callbacks.size === 0) signal.removeEventListener("abort", tell);
+  };
 }
 
 /** What a promise gives, unless the signal is aborted first. The work itself is not stopped. */
@@ -18,11 +25,6 @@ export function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Prom
   });
 }
 
-function callbacksOf(signal: AbortSignal): Set<() => void> {
-  const known = waiting.get(signal);
-  if (known) return known;
-  const callbacks = new Set<() => void>();
-  waiting.set(signal, callbacks);
-  signal.addEventListener("abort", () => callbacks.forEach((each) => each()), { once: true });
-  return callbacks;
+function tell(this: AbortSignal): void {
+  waiting.get(this)?.forEach((callback) => callback());
 }

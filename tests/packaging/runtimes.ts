@@ -14,6 +14,7 @@ const FILES = [
   "cli/terminal_test.ts",
   "function/tools_test.ts",
   ...["answer", "faults", "remote", "request", "secrets"].map((name) => `http/${name}_test.ts`),
+  "host/abort_test.ts",
   "host/thread_test.ts",
   "mcp/protocol_test.ts",
   "mcp_client/life_test.ts",
