@@ -1,5 +1,5 @@
-import { pause } from "../../lib/host/timer.ts";
-import { assert, test } from "../support.ts";
+import { after, pause } from "../../lib/host/timer.ts";
+import { assert, test, until } from "../support.ts";
 
 test("a pause that is too long for a timer does not end at once", async () => {
   const stop = new AbortController();
@@ -8,4 +8,15 @@ test("a pause that is too long for a timer does not end at once", async () => {
   stop.abort();
   await long;
   assert.equal(first, "short");
+});
+
+test("timers fire, or are cancelled, however many came before", async () => {
+  const fired = [];
+  for (let index = 0; index < 1200; index++) {
+    const cancel = after(1, () => fired.push(index));
+    if (index % 400 > 0) cancel();
+  }
+  await new Promise((resolve) => after(50, resolve));
+  await until(() => fired.length >= 3);
+  assert.deepEqual(fired.sort((a, b) => a - b), [0, 400, 800]);
 });

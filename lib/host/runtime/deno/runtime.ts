@@ -3,6 +3,9 @@ import type { Cause, Runtime, Terminal } from "../types.ts";
 import { spawn } from "./child.ts";
 import { files } from "./files.ts";
 
+const MOST_SIGNAL_TIMERS = 1000;
+let signalTimers = 0;
+
 const terminal: Terminal = {
   isTerminal: (stream) => Deno[stream].isTerminal(),
   write: (stream, bytes) => Deno[stream].writeSync(bytes),
@@ -58,8 +61,16 @@ function causeOf(error: unknown): Cause | undefined {
   return error instanceof WouldBlock ? "would_block" : undefined;
 }
 
-/** The first use of `setTimeout` loads Node's timers, which adds a tenth to a short call's time. */
+/**
+ * The first use of `setTimeout` loads Node's timers, which adds a tenth to a short call's time. A
+ * signal's timer cannot be cancelled, though, so a long batch would keep one for each call.
+ */
 function after(ms: number, callback: () => void): () => void {
+  if (signalTimers >= MOST_SIGNAL_TIMERS) {
+    const timer = setTimeout(callback, ms);
+    return () => clearTimeout(timer);
+  }
+  signalTimers++;
   const signal = AbortSignal.timeout(ms);
   signal.addEventListener("abort", callback);
   return () => signal.removeEventListener("abort", callback);
