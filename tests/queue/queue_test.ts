@@ -51,6 +51,29 @@ test("a call cannot widen the worker's policy, and can narrow it", NEEDS, async 
   assert.ok((await queue.attempt(touch("write", { env: { TZ: "Asia/Tokyo" } }))).result.success);
 });
 
+test("a call goes to a worker whose policy allows it", NEEDS, async (dir) => {
+  await using redis = await startRedis(dir);
+  const start = (name, jobs, policy) => workerHere(dir, redis.url, { name, jobs, policy });
+  // It has far more room, so it is always the least busy.
+  await using _strict = await start("strict", 64, { readOnly: true, audit: dir.at("audit") });
+  await using _lax = await start("lax", 1, { allow: ["execute"] });
+  await using queue = await openQueue(redis.url);
+  const send = (command, options) => queue.attempt(call(dir, command, "echo >> log", options));
+  const allowed = async (...asked) => {
+    const { error, worker } = await send(...asked);
+    assert.deepEqual([error, worker], [undefined, "lax"]);
+  };
+  await allowed("run");
+  await allowed("write");
+  assert.equal(dir.read("audit"), "", "what a command needs is known beforehand");
+  await allowed("read", { env: { MODE: "x" } });
+  await allowed("read", { stdout: { file: "out" } });
+  const online = { tool: "sh", command: "read", params: { script: "echo >> log", online: true } };
+  const { error } = await queue.attempt({ ...online, options: { cwd: dir.path } });
+  assert.match(error.message, /that needs --allow network/);
+  assert.equal(dir.read("log").length, 4);
+});
+
 test("a secret is refused before it reaches Redis", NEEDS, async (dir) => {
   await using redis = await startRedis(dir);
   await using _worker = await workerHere(dir, redis.url, { policy: { allow: ["execute"] } });

@@ -10,6 +10,7 @@ const command = (name, effect) => ({
     { name: "script", cli: "-c", required: true },
     { name: "pin", cli: "--pin", secret: true, aliases: ["code"] },
   ],
+  flags: [{ name: "online", cli: "--online", network: true }],
 });
 
 /** A shell whose commands claim an effect, so that a test can be a call of either kind. */

@@ -6,7 +6,7 @@ import { withFields } from "../../action/input/values.ts";
 import type { ExecuteOptions } from "../../action/options.ts";
 import type { Outcome } from "../../action/outcome.ts";
 import { pathProblem } from "../../action/policy/fence.ts";
-import { changesNothing, demandsOf } from "../../action/policy/needs.ts";
+import { changesNothing, demandsOf, type Need, permits } from "../../action/policy/needs.ts";
 import { inSpan } from "../../action/trace/span.ts";
 import { messageOf, ToolNotInstalledError, UkiryuError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
@@ -40,7 +40,10 @@ export class Desk {
       if (problem) throw refusal(`its folder is ${show(target.cwd, 300)}, which ${problem}`);
       const secrets = withFields(action.parameters).filter(({ secret }) => secret)
         .map(({ name, aliases }) => ({ name, aliases }));
-      return { secrets: [...secrets, ...(action.credentials ?? []).map((name) => ({ name }))] };
+      return {
+        secrets: [...secrets, ...(action.credentials ?? []).map((name) => ({ name }))],
+        isForbidden: !leastNeedsOf(action).every((need) => permits(this.calls.limits.policy, need)),
+      };
     });
   }
 
@@ -53,7 +56,8 @@ export class Desk {
         () => this.#attempt(sent, opened, signal),
         { kind: "server", from: sent.trace },
       );
-      return replyOf(outcome, this.name, opened.callable.toolset.shell);
+      const reply = replyOf(outcome, this.name, opened.callable.toolset.shell);
+      return this.#wasRefused(sent, outcome) ? { ...reply, isRefused: true } : reply;
     });
   }
 
@@ -75,6 +79,13 @@ export class Desk {
     const { result } = outcome;
     if (!isRepeated || !result) return outcome;
     return { ...outcome, result: { ...result, warnings: [...result.warnings, REPEATED] } };
+  }
+
+  /** The code alone does not say that nothing ran: a workflow can be refused halfway. */
+  #wasRefused(sent: SentCall, { call, error }: Outcome): boolean {
+    if (!call || error?.code !== "policy_refused") return false;
+    const { policy } = this.calls.limits;
+    return !needsOf(call, sent.options ?? {}).every((need) => permits(policy, need));
   }
 
   async #open(target: Target): Promise<Opened> {
@@ -111,16 +122,25 @@ export class Desk {
       const error = thrown instanceof UkiryuError
         ? thrown
         : new UkiryuError("tool_error", `The worker ${this.name} failed: ${messageOf(thrown)}`);
-      if (error.code === "policy_refused") {
-        this.calls.logRefusal({ tool: sent?.tool, command: sent?.command }, error);
-      }
-      return replyOf({ error }, this.name);
+      const isRefused = error.code === "policy_refused";
+      if (isRefused) this.calls.logRefusal({ tool: sent?.tool, command: sent?.command }, error);
+      return { ...replyOf({ error }, this.name), isRefused };
     }
   }
 }
 
-function onlyReads(call: Call, { stdout, stderr, dryRun }: ExecuteOptions): boolean {
-  if (dryRun) return true;
-  if (typeof stdout === "object" || typeof stderr === "object") return false;
-  return !call.action.isUnrepeatable && demandsOf(call).every(({ need }) => changesNothing(need));
+function onlyReads(call: Call, options: ExecuteOptions): boolean {
+  if (options.dryRun) return true;
+  return !call.action.isUnrepeatable && needsOf(call, options).every(changesNothing);
+}
+
+function needsOf(call: Call, { stdout, stderr }: { stdout?: unknown; stderr?: unknown }): Need[] {
+  const needs = demandsOf(call).map(({ need }) => need);
+  return typeof stdout === "object" || typeof stderr === "object" ? [...needs, "write"] : needs;
+}
+
+/** What every call of a command needs. Its values can only add to that. */
+function leastNeedsOf(action: Action): Need[] {
+  const bare = { action, values: new Map(), plan: { writes: () => [] } };
+  return needsOf(bare as unknown as Call, {});
 }

@@ -67,6 +67,10 @@ export interface Reply {
   readonly isUnrepeatable?: boolean;
   /** The answer to a `Target`: the parameters and credentials that must not be sent. */
   readonly secrets?: readonly { readonly name: string; readonly aliases?: readonly string[] }[];
+  /** The answer to a `Target`: the worker's policy allows no call of that command. */
+  readonly isForbidden?: boolean;
+  /** The worker's policy refused it before it started, so another worker's may be tried. */
+  readonly isRefused?: boolean;
   /** It was not started, and can be sent again. */
   readonly isReturned?: boolean;
 }

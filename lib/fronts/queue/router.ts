@@ -1,5 +1,6 @@
 // Chooses the workers for a call. Each crew is asked once whether it can make such calls, since
-// only it knows its definitions, its versions and its roots. So no call has to bounce.
+// only it knows its definitions, its versions and its policy. So a call bounces only if its own
+// values need more than its command does.
 import { ToolNotFoundError, type UkiryuError } from "../../base/errors.ts";
 import { count, show } from "../../base/text/phrase.ts";
 import { briefly } from "./connection.ts";
@@ -47,15 +48,22 @@ export class Router {
     if (asking.size > 0) await briefly(Promise.all(asking.values()), 1000);
   }
 
-  /** The least busy crew that can make the call, why none can, or nothing if it is too soon to say. */
-  choose(target: Target): Route | UkiryuError | undefined {
+  /**
+   * The least busy crew that can make the call, why none can, or nothing if it is too soon to say.
+   * `refusers` are the queues of the crews that have refused it.
+   */
+  choose(target: Target, refusers: readonly string[]): Route | UkiryuError | undefined {
     const known = this.#knowledgeOf(target);
     const candidates = this.#candidates(target);
     const answers = candidates.map(({ queue }) => known.answers.get(queue));
-    const able = candidates.filter((_, index) => answers[index]?.secrets);
-    if (able.length === 0) {
-      return answers.includes(undefined) ? undefined : this.#refusal(target, answers);
-    }
+    const having = candidates.filter((_, index) => answers[index]?.secrets);
+    const willing = having.filter(({ queue }) =>
+      !known.answers.get(queue)?.isForbidden && !refusers.includes(queue)
+    );
+    if (willing.length === 0 && answers.includes(undefined)) return undefined;
+    // If none allows it, one is still sent it, to say why and to log the refusal.
+    const able = willing.length > 0 || refusers.length > 0 ? willing : having;
+    if (able.length === 0) return this.#refusal(target, answers);
     const load = ({ queue, jobs }: Crew): number => (this.courier.loadOf(queue) + 1) / jobs;
     return {
       crew: able.reduce((best, crew) => load(crew) < load(best) ? crew : best),

@@ -82,6 +82,8 @@ async function deliver(
   const target = targetOf(request);
   const call = callOf(request, target);
   let losses = 0;
+  let refusal: QueueOutcome | undefined;
+  const refusers: string[] = [];
   const failure = (error: UkiryuError): UkiryuError =>
     losses > 0
       ? lostCall(tool, `its worker went away. ${error.message.replace(/\.$/, "")}`)
@@ -92,9 +94,9 @@ async function deliver(
     }
     if (courier.trouble) throw failure(new UkiryuError("connection_failed", courier.trouble));
     await router.learn(target);
-    const route = router.choose(target);
+    const route = router.choose(target, refusers);
     if (route === undefined || route instanceof UkiryuError) {
-      if (route && courier.isCalm) throw failure(route);
+      if (route && courier.isCalm) return { ...refusal, error: failure(refusal?.error ?? route) };
       await pause(100, signal);
       continue;
     }
@@ -109,7 +111,9 @@ async function deliver(
     if (fate === "lost") losses++;
     if (typeof fate === "string") continue;
     route.took(fate.result?.durationMs);
-    return outcomeOf(fate);
+    if (!fate.isRefused) return outcomeOf(fate);
+    refusal = outcomeOf(fate);
+    refusers.push(crew.queue);
   }
   throw lostCall(tool, `${MOST_LOSSES} workers went away while they had it`);
 }
