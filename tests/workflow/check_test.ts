@@ -86,6 +86,36 @@ test("a fault in a block of text has its own line, in the file that wrote it", a
   ]);
 });
 
+test("a schema that cannot be used is found where it is written", async (dir) => {
+  const files = { "own.yaml": "properties:\n  a: { pattern: '(' }\n  b: { required: true }" };
+  const findings = await check(
+    dir,
+    `inputs: [{ name: n, schema: { type: int } }]
+steps:
+  typo:
+    type: noop
+    schema:
+      items: { type: numbr }
+  file: { type: noop, schema: own.yaml }
+  text: { type: noop, output_schema: '{ "enum": 1 }' }
+  lost: { type: noop, schema: { $ref: "#/$defs/a" } }
+  loop: { type: noop, schema: { $ref: "#" } }
+  mild: { type: noop, schema: { type: [string, null], required: true } }
+  tree:
+    type: noop
+    schema: { properties: { type: { $ref: "#" }, b: { $ref: "#b" }, c: { $anchor: b }, d: true } }
+`,
+    { files, run: {} },
+  );
+  assert.deepEqual(brief(findings).map((line) => line.replace(/:\d+ (\w+) bad-schema/, " $1")), [
+    "flow.yaml:1 warning",
+    ...[6, 8, 9, 10].map((line) => `flow.yaml:${line} error`),
+    ...["flow.yaml:11 warning", "flow.yaml:11 warning", "own.yaml:2 error", "own.yaml:3 error"],
+  ]);
+  assert.match(findings[1].message, /"items.type" is "numbr"/);
+  assert.equal(findings[1].suggestion, 'Did you mean "number"?');
+});
+
 test("a template is warned of for an unknown step, and for a hole in code", async (dir) => {
   const findings = await check(
     dir,

@@ -20,7 +20,7 @@ const ONE = ["items", "additionalProperties", "propertyNames", "contains", "not"
 const CONDITIONAL = ["if", "then", "else"];
 const LISTS = ["allOf", "anyOf", "prefixItems"];
 const NAMED = ["properties", "patternProperties"];
-const TYPES = ["object", "array", "string", "integer", "number", "boolean", "null"];
+export const TYPES = ["object", "array", "string", "integer", "number", "boolean", "null"];
 
 class TooLarge extends Error {}
 

@@ -31,6 +31,9 @@ export async function checkDefinition(
   const all = [...called, ...definition.imports.values()];
   for (const each of new Map(all.map((each) => [each.document.data, each])).values()) {
     findings.push(...each.findings, ...await passageFindings(each, { isThorough: !settings }));
+    if ([...each.inputs, ...each.steps.values()].some(({ schema }) => schema)) {
+      findings.push(...(await import("./schemas.ts")).schemaFindings(each));
+    }
   }
   const isForReal = settings !== undefined && !settings.rehearsal;
   const judged = isForReal ? findings.map(forRun) : findings;
