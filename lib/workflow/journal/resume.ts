@@ -88,8 +88,6 @@ export function recall(
     `These steps run again, since their outputs held a secret that is no longer set: ${
       listed(repeated)
     }.`,
-    row.status === "killed" &&
-    `Run ${row.id} was killed. If a step's process outlived it, that work now runs twice at once.`,
     row.status === "succeeded" && `Run ${row.id} had already succeeded.`,
   ];
   return { outcomes, warnings: warnings.filter((warning) => typeof warning === "string") };

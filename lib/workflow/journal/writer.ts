@@ -38,6 +38,11 @@ export class Writer {
     this.#release = store.claim(row.id);
   }
 
+  /** How many events the run has. */
+  get serial(): number {
+    return this.#serial;
+  }
+
   /** A task's end outlives our process once this returns, and its start a moment later. */
   write(event: RunEvent): void {
     if (event.type === "task_started") this.#batcher.add(event);

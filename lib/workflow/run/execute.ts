@@ -16,6 +16,7 @@ import type { Definition } from "../workflow.ts";
 import { conclude } from "./conclude.ts";
 import { Dispatcher } from "./dispatch.ts";
 import { Ledger } from "./ledger.ts";
+import { withMarkerApart } from "./lineage.ts";
 import type { RunResult } from "./result.ts";
 import { emit, type Frame, fullName, now, type Run } from "./run.ts";
 import type { RunSettings } from "./settings.ts";
@@ -49,7 +50,7 @@ export async function execute(
   const result = await drive({
     definition,
     inputs,
-    settings: await discreet(settings, definition, inputs),
+    settings: await discreet(withMarkerApart(settings), definition, inputs),
     signal: settings.signal,
     common,
   });

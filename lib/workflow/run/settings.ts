@@ -56,6 +56,8 @@ export interface RunSettings extends Selection {
   onEvent?(event: RunEvent): void;
   /** How a task ended before the run was resumed, by its `id`. */
   recall?(id: string): TaskOutcome | undefined;
+  /** A variable for a task's processes, by which they are found if the run is killed. */
+  markerOf?(step: string, id: string): Readonly<Record<string, string>>;
   /** Whether a server takes Slack's events, even if the file does not ask for them. */
   readonly slack?: boolean;
   /** How many workflows have called this one as a tool. */

@@ -80,9 +80,10 @@ async function workOf(
   given: Scope,
   known?: Pick<Work, "mock">,
 ): Promise<Work> {
-  const { run, task, signal, nesting } = assignment;
+  const { run, job, task, signal, nesting } = assignment;
   const { definition, settings, common: { shared } } = run;
   const env = await variablesOf(step, given, run);
+  const marker = settings.markerOf?.(fullName(run, job.step.node.name), task.id);
   const scope = Object.keys(env).length > 0 ? given.with({ env }) : given;
   return {
     ...{ step, definition, settings, task, scope, signal, env, shared },
@@ -90,7 +91,7 @@ async function workOf(
     call: (target, params, options) =>
       call(assignment, target, params, {
         ...options,
-        env: { ...settings.env, ...env, ...options?.env },
+        env: { ...settings.env, ...env, ...options?.env, ...marker },
       }),
     nest: (nested, inputs, options) =>
       nesting.run(nested, inputs, {
