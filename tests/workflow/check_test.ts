@@ -116,6 +116,22 @@ steps:
   assert.equal(findings[1].suggestion, 'Did you mean "number"?');
 });
 
+test("a broken import is told of first, and not the names that it would have given", async (dir) => {
+  const files = { "part.yaml": "id: part\nsteps:\n  a: [1\n  b: 2\n" };
+  const yaml = `imports: [part.yaml]
+tools: { wrapped: { type: workflow, workflow: part } }
+steps:
+  a: { type: workflow, workflow: part }
+  b: { type: noop, on_init: { run: [{ tool: its }] } }
+  c: { type: noop, on_init: { run: [{ tool: wrapped }] } }
+  d: { type: workflow, config: absent.yaml }
+`;
+  assert.deepEqual(brief(await check(dir, yaml, { files, run: {} })), [
+    "part.yaml:4:3 error syntax",
+    "flow.yaml:7:32 error unknown-workflow",
+  ]);
+});
+
 test("a template is warned of for an unknown step, and for a hole in code", async (dir) => {
   const findings = await check(
     dir,

@@ -27,6 +27,13 @@ import { inherit } from "./inherit.ts";
 
 const MOST_FILES = 1000;
 
+const unread = new WeakSet<Finding>();
+
+/** Whether it tells of an import that could not be read, whose workflow and tools are so unknown. */
+export function isUnreadImport(finding: Finding): boolean {
+  return unread.has(finding);
+}
+
 export class Imports {
   readonly byName = new Map<string, Definition>();
   readonly files = new Set<string>();
@@ -101,10 +108,12 @@ export class Imports {
       if (!(error instanceof DefinitionError)) throw error;
       // The file may well be right: it is this machine that lacks Visor's own workflows.
       const isExcused = isAbsentBundle(valueAt(entry.document.data, entry.at));
+      const { length } = this.findings;
       for (const finding of error.findings) {
         this.findings.push(isExcused ? { ...finding, severity: "warning" } : finding);
       }
       if (error.findings.length === 0) this.#report(entry, error.message);
+      if (!isExcused) this.findings.slice(length).forEach((finding) => unread.add(finding));
     }
   }
 

@@ -2,6 +2,7 @@
 import type { Finding } from "../../base/document/finding.ts";
 import type { FormatOptions } from "../../formats/format.ts";
 import { firstOf } from "../load/findings.ts";
+import { isUnreadImport } from "../load/imports.ts";
 import type { RunSettings } from "../run/settings.ts";
 import type { Definition } from "../workflow.ts";
 import { passageFindings } from "./passages.ts";
@@ -22,9 +23,12 @@ export async function checkDefinition(
   const findings: Finding[] = [];
   // Those that it calls join the list as they are found.
   const called = new Set([definition]);
+  let lacksImport = false;
   for (const each of called) {
+    // A callee sees the imports of its callers too.
+    lacksImport ||= each.findings.some(isUnreadImport);
     const selection = each === definition ? settings : { event: settings?.event };
-    const readiness = await readinessOf(each, { settings, selection, formats });
+    const readiness = await readinessOf(each, { settings, selection, formats, lacksImport });
     findings.push(...readiness.findings);
     for (const callee of readiness.callees) called.add(callee);
   }
@@ -53,7 +57,8 @@ function distinct(findings: readonly Finding[]): Finding[] {
 }
 
 function inOrder(findings: Finding[], first: string): Finding[] {
-  const files = [...new Set([first, ...findings.map(({ file }) => file)])];
+  const unread = findings.filter(isUnreadImport).map(({ file }) => file);
+  const files = [...new Set([...unread, first, ...findings.map(({ file }) => file)])];
   return findings.sort((a, b) =>
     files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column
   );

@@ -1,7 +1,12 @@
 // What would stop the steps of one workflow, and which other workflows they call.
 import { type Fault, locate, mappingsIn } from "../../base/document/document.ts";
 import type { Finding } from "../../base/document/finding.ts";
-import { DefinitionError, ToolNotFoundError, UkiryuError } from "../../base/errors.ts";
+import {
+  DefinitionError,
+  DefinitionNotFoundError,
+  ToolNotFoundError,
+  UkiryuError,
+} from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import type { FormatOptions } from "../../formats/format.ts";
 import { absolute } from "../../host/path.ts";
@@ -20,6 +25,8 @@ interface Options {
   readonly settings?: RunSettings;
   readonly selection?: Selection;
   readonly formats?: FormatOptions;
+  /** Whether an import could not be read, so that a name which is unknown may well be right. */
+  readonly lacksImport?: boolean;
 }
 
 interface Readiness {
@@ -46,7 +53,7 @@ export async function readinessOf(definition: Definition, options: Options): Pro
     if (!types.has(step.type)) types.set(step.type, await typeToAsk(step, settings));
     const type = types.get(step.type);
     if (settings && !settings.rehearsal) faults.push(...refusalsOf(site, type));
-    const own = [...await type?.check?.(site) ?? [], ...settings ? await lackedTools(site) : []];
+    const own = await ownFaults(site, type, options);
     const called = await calleesOf(site);
     callees.push(...called.callees);
     findings.push(...called.findings);
@@ -60,6 +67,24 @@ export async function readinessOf(definition: Definition, options: Options): Pro
   }
   findings.push(...firstOf(faults).map((fault) => locate(definition.document, fault)));
   return { findings, callees };
+}
+
+async function ownFaults(
+  site: Site,
+  type: StepType | undefined,
+  { settings, lacksImport }: Options,
+): Promise<Fault[]> {
+  try {
+    const own = [...await type?.check?.(site) ?? [], ...settings ? await lackedTools(site) : []];
+    return lacksImport ? own.filter((fault) => !mayBeImported(fault)) : own;
+  } catch (error) {
+    if (lacksImport && error instanceof DefinitionNotFoundError) return [];
+    throw error;
+  }
+}
+
+function mayBeImported({ rule, path }: Fault): boolean {
+  return ["unknown-workflow", "unknown-tool", "bad-tool"].includes(rule) && path[0] !== "config";
 }
 
 /** The steps that could run, less those whose keys are known to be wrong already. */
