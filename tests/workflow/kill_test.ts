@@ -108,6 +108,30 @@ test(
   },
 );
 
+test("a step that a signal cuts short is interrupted, and not failed", NEEDS, async (dir) => {
+  // The third dies first, as it can when the signal goes to a whole group.
+  dir.program("work", `case $1 in 1) exit 3;; 2) exec sleep 300;; esac; kill $RUNNER $$`);
+  const steps = {
+    list: { type: "command", exec: "echo '[1, 2, 3]'", forEach: true },
+    slow: { type: "command", exec: "sleep 300" },
+    each: { type: "command", exec: "./work {{ outputs.list }}", depends_on: ["list"] },
+  };
+  dir.write({ "flow.yaml": JSON.stringify({ steps }) });
+  // The third item has no place until the first has failed.
+  const run = (...more) => runKnown(dir, ["run", "flow.yaml", "-j", "3", ...more]);
+  const { code, stdout, stderr } = await run();
+  assert.equal(code, 143);
+  assert.match(stdout, /! slow +interrupted\n✗ each +failed +3 items, 1 failed, 2 interrupted: /);
+  assert.match(stdout, /was stopped: 1 step succeeded, 1 failed, 1 interrupted\.\n$/);
+  assert.match(stderr, /each: 3 items, 1 failed, 2 interrupted\nTo carry on .* --resume \w+\n$/);
+  const json = JSON.parse((await run("-o", "json")).stdout);
+  assert.deepEqual(json.steps.map((it) => [it.status, it.error?.code, it.interrupted]), [
+    ["succeeded", undefined, 0],
+    ["failed", "aborted", 1],
+    ["failed", "exit_code", 2],
+  ]);
+});
+
 test("a killed run is not resumed beside the process of an unfinished step", NEEDS, async (dir) => {
   const steps = {
     serve: { type: "command", exec: "sleep 300 > /dev/null 2>&1 & echo $! > server" },

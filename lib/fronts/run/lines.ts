@@ -1,7 +1,7 @@
 // How steps and tasks are worded, in the progress and in the tables.
 import { count } from "../../base/text/phrase.ts";
 import type { Task, TaskOutcome } from "../../workflow/events.ts";
-import type { StepResult } from "../../workflow/run/result.ts";
+import type { ShownStatus } from "../../workflow/report/report.ts";
 import { exactly, printable } from "../chat/printable.ts";
 import type { Printer } from "../cli/terminal.ts";
 import { endedOf, type Standing } from "./tally.ts";
@@ -12,18 +12,19 @@ const MOST_LINES = 20;
 const MARKS = {
   succeeded: ["green", "✓"],
   failed: ["red", "✗"],
+  interrupted: ["yellow", "!"],
   skipped: ["dim", "-"],
   waiting: ["yellow", "?"],
   not_run: ["dim", "·"],
 } as const;
 
-export function markOf(status: StepResult["status"], paint: Paint): string {
+export function markOf(status: ShownStatus, paint: Paint): string {
   const [style, mark] = MARKS[status];
   return paint(style, mark);
 }
 
-export function statusOf({ ended }: Standing): TaskOutcome["status"] {
-  const order = ["waiting", "failed", "succeeded"] as const;
+export function statusOf({ ended }: Standing): ShownStatus {
+  const order = ["waiting", "failed", "interrupted", "succeeded"] as const;
   return order.find((status) => ended[status] > 0) ?? "skipped";
 }
 
@@ -41,6 +42,7 @@ export function remarksOn(standing: Standing): string {
   return [
     items !== undefined && count(endedOf(standing), "item"),
     some(ended.failed, "failed"),
+    some(ended.interrupted, "interrupted"),
     some(ended.skipped, "skipped"),
     some(ended.waiting, "waiting"),
     some(cached, "cached"),

@@ -6,6 +6,7 @@ import {
   outputsOf,
   placeOf,
   type Report,
+  shownStatus,
   summaryOf,
 } from "../../workflow/report/report.ts";
 import type { StepResult } from "../../workflow/run/result.ts";
@@ -43,13 +44,13 @@ function stepLines(all: readonly StepResult[], isTerminal: boolean, paint: Paint
   const steps = isLong ? all.filter(needsCare).slice(0, MOST_ROWS) : all;
   const rows = steps.map((step) => [
     exactly(step.name),
-    step.status.replace("_", " "),
+    shownStatus(step).replace("_", " "),
     ...isTerminal ? [step.runs > 0 ? roughly(step.durationMs) : ""] : [],
     exactly(shorten(detailOf(step), 200)),
   ]);
   const fit = (line: string): string =>
     isTerminal && widthOf(line) > columns() - 3 ? shorten(line, Math.max(columns() - 3, 20)) : line;
-  return table(rows).map((line, row) => `${markOf(steps[row].status, paint)} ${fit(line)}`);
+  return table(rows).map((line, row) => `${markOf(shownStatus(steps[row]), paint)} ${fit(line)}`);
 }
 
 function outputLines(text: string, isTerminal: boolean): string[] {

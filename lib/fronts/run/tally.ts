@@ -8,7 +8,7 @@ export interface Standing {
   readonly startedAt: number;
   /** How many items it has, if it runs for each. */
   readonly items?: number;
-  readonly ended: Record<TaskEnded["outcome"]["status"], number>;
+  readonly ended: Record<TaskEnded["outcome"]["status"] | "interrupted", number>;
   cached: number;
   replayed: number;
   /** Of its latest task. */
@@ -50,7 +50,7 @@ export class Tally {
   #standingOf({ step: name, pass, items }: Task, at: number): Standing {
     const known = this.active.get(name);
     if (known?.pass === pass) return known;
-    const ended = { succeeded: 0, failed: 0, skipped: 0, waiting: 0 };
+    const ended = { succeeded: 0, failed: 0, interrupted: 0, skipped: 0, waiting: 0 };
     const standing = {
       name,
       pass,
@@ -71,11 +71,12 @@ export class Tally {
     standing: Standing,
     { task, outcome, within, isReplayed }: TaskEnded,
   ): Standing | undefined {
-    standing.ended[outcome.status]++;
+    const status = outcome.error?.code === "aborted" ? "interrupted" : outcome.status;
+    standing.ended[status]++;
     if (isReplayed) standing.replayed++;
     else if (outcome.isCached) standing.cached++;
     const isTop = within === undefined;
-    if (isTop && outcome.status === "failed" && !outcome.isHandled) this.failed.add(standing.name);
+    if (isTop && status === "failed" && !outcome.isHandled) this.failed.add(standing.name);
     if (task.item.length > 0 && endedOf(standing) < (standing.items ?? 1)) return undefined;
     this.active.delete(standing.name);
     if (isTop) this.finished.add(standing.name);
@@ -84,5 +85,5 @@ export class Tally {
 }
 
 export function endedOf({ ended }: Standing): number {
-  return ended.succeeded + ended.failed + ended.skipped + ended.waiting;
+  return ended.succeeded + ended.failed + ended.interrupted + ended.skipped + ended.waiting;
 }

@@ -20,6 +20,7 @@ export function jsonOf(report: Report): object {
       reason: step.reason ?? null,
       runs: step.runs,
       cached: step.cached,
+      interrupted: step.interrupted ?? 0,
       items: step.items ?? null,
       duration_ms: Math.round(step.durationMs),
     })),

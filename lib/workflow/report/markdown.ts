@@ -1,11 +1,11 @@
 // A run's result as Markdown. A step's text can make no link, picture, tag, mention or heading in it.
 import { fence } from "../../base/text/fence.ts";
-import { detailOf, outputsOf, placeOf, type Report, summaryOf } from "./report.ts";
+import { detailOf, outputsOf, placeOf, type Report, shownStatus, summaryOf } from "./report.ts";
 
 export function markdownOf(report: Report): string {
   const steps = report.steps.map((step) => [
     code(step.name),
-    step.status.replace("_", " "),
+    shownStatus(step).replace("_", " "),
     code(detailOf(step)),
   ]);
   const issues = report.issues.map((issue) => [
@@ -13,7 +13,7 @@ export function markdownOf(report: Report): string {
     ...[issue.step, placeOf(issue), issue.message, issue.suggestion ?? ""].map(code),
   ]);
   const failures = report.steps.flatMap(({ name, error }) =>
-    error ? [`### ${span(name)}`, fenced(error.message)] : []
+    error && error.code !== "aborted" ? [`### ${span(name)}`, fenced(error.message)] : []
   );
   const causes = failures.length === 0 && report.error ? [fenced(report.error.message)] : failures;
   const outputs = outputsOf(report).flatMap(([name, text]) => [`### ${span(name)}`, fenced(text)]);

@@ -20,11 +20,19 @@ const VERBS = {
   aborted: "was stopped",
 } as const;
 
+export type ShownStatus = StepResult["status"] | "interrupted";
+
+/** For people, a step that was cut short has not failed. */
+export function shownStatus({ status, error }: StepResult): ShownStatus {
+  return error?.code === "aborted" ? "interrupted" : status;
+}
+
 /** "build failed: 3 steps succeeded, 1 failed." */
 export function summaryOf({ definition, status, steps, issues }: Report, aside = ""): string {
-  const statuses = ["succeeded", "failed", "waiting", "skipped", "not_run"] as const;
+  const statuses = ["succeeded", "failed", "interrupted", "waiting", "skipped", "not_run"] as const;
+  const shown = steps.map(shownStatus);
   const parts = statuses
-    .map((status) => ({ status, amount: steps.filter((step) => step.status === status).length }))
+    .map((status) => ({ status, amount: shown.filter((each) => each === status).length }))
     .filter(({ amount }) => amount > 0)
     .map(({ status, amount }, index) =>
       `${index === 0 ? count(amount, "step") : amount} ${status.replace("_", " ")}`
@@ -34,16 +42,19 @@ export function summaryOf({ definition, status, steps, issues }: Report, aside =
 }
 
 /** What there is to say of a step in a line, besides its status. */
-export function detailOf({ items, cached, runs, error, reason, isHandled }: StepResult): string {
+export function detailOf(step: StepResult): string {
+  const { items, cached, runs, error, reason, isHandled, interrupted = 0 } = step;
   const total = items && items.succeeded + items.failed + items.skipped;
   const counts = [
     total !== undefined && count(total, "item"),
-    items?.failed && `${items.failed} failed`,
+    items && items.failed > interrupted && `${items.failed - interrupted} failed`,
+    items && interrupted > 0 && `${interrupted} interrupted`,
     items?.skipped && `${items.skipped} skipped`,
     runs > (total ?? 1) && count(runs, "run"),
     cached > 0 && (items ? `${cached} cached` : "cached"),
     isHandled && "handled",
   ].filter(Boolean).join(", ");
+  if (shownStatus(step) === "interrupted") return counts;
   const cause = runOn(error?.message ?? reason ?? "").trim().split("\n", 1)[0];
   return [counts, cause].filter(Boolean).join(": ");
 }

@@ -12,11 +12,11 @@ export function sarifOf(report: Report): object {
   const { issues, steps, folder } = report;
   const ruleOf = ({ ruleId, step }: Report["issues"][number]): string => ruleId || step;
   const rules = new Map([...new Set(issues.map(ruleOf))].map((id, index) => [id, index]));
-  const notifications = steps.flatMap(({ name, error, isHandled }) =>
-    error
-      ? [{ level: isHandled ? "warning" : "error", message: plain(`${name}: ${error.message}`) }]
-      : []
-  );
+  const notifications = steps.flatMap(({ name, error, isHandled }) => {
+    if (!error) return [];
+    const level = isHandled || error.code === "aborted" ? "warning" : "error";
+    return [{ level, message: plain(`${name}: ${error.message}`) }];
+  });
   const run = {
     tool: {
       driver: { name: "Ukiryu", version: VERSION, rules: [...rules.keys()].map((id) => ({ id })) },

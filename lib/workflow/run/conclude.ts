@@ -52,7 +52,10 @@ function resultOf(
     withStatus,
   );
   const texts = outcomes.flatMap(({ text }) => text ?? []);
-  const failure = failed.find(({ isHandled }) => !isHandled) ?? failed[0];
+  const interrupted = failed.filter(({ error }) => error?.code === "aborted");
+  const unhandled = failed.filter(({ isHandled }) => !isHandled);
+  const failure = unhandled.find(({ error }) => error?.code !== "aborted") ?? unhandled[0] ??
+    failed[0];
   // A step that was cut short has not succeeded, whatever its first items did.
   const shown: TaskOutcome | undefined = failure ?? waiting[0] ??
     (status === "open" ? undefined : succeeded[0] ?? skipped[0]);
@@ -66,6 +69,7 @@ function resultOf(
     ...shown?.reason !== undefined && { reason: shown.reason },
     runs,
     cached,
+    ...interrupted.length > 0 && { interrupted: interrupted.length },
     ...pass?.source && !pass.outcomes.has(undefined) &&
       { items: { succeeded: succeeded.length, failed: failed.length, skipped: skipped.length } },
     durationMs,

@@ -98,7 +98,11 @@ async function endingOf(assignment: Assignment, step: Step, given: Scope): Promi
   emit(run, { type: "task_started", task });
   const done = await workInTime(assignment, step, forWork);
   if ("waitsFor" in done) return { status: "waiting", reason: done.waitsFor };
-  if (done.error && signal.aborted) return { status: "failed", error: done.error };
+  if (done.error && signal.aborted) {
+    // A signal to the whole group ends a process before we do, which is no failure of its own.
+    const aborted = { code: "aborted", message: `"${task.step}" was aborted.` } as const;
+    return { status: "failed", error: done.error.code === "aborted" ? done.error : aborted };
+  }
   const { brake } = run.settings;
   if (brake?.hasCutShort(task.id, done.error)) return { status: "failed", error: brake.error };
   Object.assign(assignment.own, { step: step.name, output: done.output });

@@ -40,6 +40,8 @@ export interface StepResult {
   readonly runs: number;
   /** How many of those found the work done. */
   readonly cached: number;
+  /** How many of its failures, if any, are only work that the run's end cut short. */
+  readonly interrupted?: number;
   /** How its items ended, if it ran for each. */
   readonly items?: {
     readonly succeeded: number;

@@ -129,11 +129,16 @@ async function call(
     : { callable: callableOf(target, run), command: target.name };
   const outcome = await attempt(guarding(callable, run), { command, params, options });
   if (outcome.call && calls.length < MOST_CALLS) calls.push(recordOf(outcome, run));
-  // Ctrl-C reaches a process before we hear of it, and its death must not pass for a failure.
-  const { signal: death, exitCode } = resultOf(outcome) ?? {};
-  if (death === "SIGINT" || exitCode === 130) await pause(INTERRUPTION_MS, signal);
+  // A signal reaches a process before we hear of it, and its death must not pass for a failure.
+  if (mayBeInterrupted(resultOf(outcome))) await pause(INTERRUPTION_MS, signal);
   if (outcome.error) throw outcome.error;
   return outcome.result!;
+}
+
+function mayBeInterrupted({ signal, exitCode, failure }: Partial<Result> = {}): boolean {
+  if (failure?.code === "timeout" || failure?.code === "output_limit") return false;
+  return ["SIGINT", "SIGTERM", "SIGHUP"].includes(signal ?? "") ||
+    exitCode === 130 || exitCode === 143;
 }
 
 function callableOf(action: Action, { definition }: Run): Callable {
