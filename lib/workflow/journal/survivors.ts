@@ -2,7 +2,6 @@
 import { ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import { hasInEnvironment, listProcesses } from "../../host/process/table.ts";
-import { runtime } from "../../host/runtime/current.ts";
 import { pause } from "../../host/timer.ts";
 import type { Task } from "../events.ts";
 import { markerName, markerValue } from "../run/lineage.ts";
@@ -52,7 +51,7 @@ function lastStretch(store: Store, row: Row): Stretch {
 async function survivorsOf(stretch: Stretch): Promise<Map<number, string> | undefined> {
   const table = await listProcesses();
   if (!table) return undefined;
-  const pids = table.map(({ pid }) => pid).filter((pid) => pid !== runtime.pid);
+  const pids = table.map(({ pid }) => pid);
   const survivors = new Map<number, string>();
   while (pids.length > 0) {
     await Promise.all(
