@@ -10,7 +10,7 @@ import { findIndexed } from "../catalog/register/read_folder.ts";
 import { readInterfaces } from "../catalog/register/read_interface.ts";
 import type { Scope } from "../catalog/register/registers.ts";
 import type { Register } from "../catalog/register/types.ts";
-import { readYaml } from "../host/document.ts";
+import { readDefinition } from "../catalog/register/read_file.ts";
 import { absolute, paths } from "../host/path.ts";
 import { checkIndex, checkInterface, checkTool } from "../kinds/program/definition/check.ts";
 import { interfacesOf } from "../kinds/program/definition/fold/tool.ts";
@@ -81,7 +81,7 @@ function validate(
     const ofPack = await promptKitFindings({ file, text });
     if (ofPack) return ofPack;
     if (isImported({ file, text })) return importedFindings({ file, text }, options);
-    const document = text === undefined ? readYaml(file) : parseYaml(text, file);
+    const document = text === undefined ? readDefinition(file) : parseYaml(text, file);
     const kind = kindOf(document);
     if (kind === "interface") return checkInterface(document).findings;
     return kind === "index" ? indexFindings(document, context) : toolFindings(document, context);

@@ -4,7 +4,7 @@ import type { Finding } from "../../base/document/finding.ts";
 import { parseYaml } from "../../base/document/yaml.ts";
 import { registersIn } from "../../catalog/open.ts";
 import type { Scope } from "../../catalog/register/registers.ts";
-import { readYaml } from "../../host/document.ts";
+import { readDefinition } from "../../catalog/register/read_file.ts";
 import { checkTool } from "../../kinds/program/definition/check.ts";
 import { groupOfField } from "../../kinds/program/definition/fold/parameter.ts";
 import {
@@ -50,7 +50,7 @@ export function lintFile(file: string): Promise<Report> {
     if (ofPack) return ofPack;
     return isImported({ file })
       ? importedFindings({ file }, { lints: true })
-      : lint(readYaml(file));
+      : lint(readDefinition(file));
   }, true);
 }
 

@@ -1,7 +1,7 @@
 // Finds the files of other formats in a register, without parsing any.
 import { DATA_LIMITS, LIMITS } from "../../base/document/limits.ts";
 import { decodeLoosely } from "../../base/encoding/loosely.ts";
-import { UkiryuError, ValidationError } from "../../base/errors.ts";
+import { DefinitionLoadError, UkiryuError, ValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import type { FormatOptions } from "../../formats/format.ts";
 import { type FormatName, formatOf } from "../../formats/tell.ts";
@@ -16,6 +16,13 @@ const MOST_ENTRIES = 20_000;
 /** Nothing for a file of our own format, or one that cannot be read. To look at a pipe would empty it. */
 export function formatAt(path: string): FormatName | undefined {
   return optionalStat(path)?.isFile ? formatOf(textOf(path)) : undefined;
+}
+
+/** The text of a pipe that proves to be of another format cannot be used. */
+export function refuseOtherFormat(path: string, text: string): void {
+  if (!formatOf(text)) return;
+  const problem = `Cannot read ${show(path, 300)}: only our own format can come through a pipe.`;
+  throw new DefinitionLoadError("definition_unreadable", `${problem} Save it to a file.`);
 }
 
 /** Those of a caller's options that say how such a file is read. */

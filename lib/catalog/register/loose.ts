@@ -5,7 +5,8 @@ import { show } from "../../base/text/phrase.ts";
 import { absolute } from "../../host/path.ts";
 import { readBounded, statOf } from "../../host/read.ts";
 import { catalogOf } from "./folder.ts";
-import { formatAt } from "./leads.ts";
+import { formatAt, refuseOtherFormat } from "./leads.ts";
+import { heldPipes, holdIfPipe } from "./memory.ts";
 import type { Neighbours, Register } from "./types.ts";
 
 type Place = Pick<Register, "type" | "path"> & { readonly neighbours: Neighbours };
@@ -14,6 +15,8 @@ type Place = Pick<Register, "type" | "path"> & { readonly neighbours: Neighbours
 export function registerOfFiles(named: readonly string[], neighbours: Neighbours): Register {
   const { ours = [], others = [] } = Object.groupBy(named.map(absolute), (path) => {
     if (formatAt(path)) return "others";
+    holdIfPipe(path);
+    refuseOtherFormat(path, decodeLoosely(heldPipes.get(path) ?? new Uint8Array()));
     if (nameIn(path)) return "ours";
     const reason = statOf(path) ? "it defines no tool" : "there is no such file";
     const message = `Cannot use ${show(path, 300)}: ${reason}.`;
@@ -44,7 +47,8 @@ export function looseRegister(all: readonly string[], { type, path, neighbours }
 /** Finds the outermost `name` without a parser, which a call of any other tool should not pay for. */
 function nameIn(file: string): string | undefined {
   try {
-    const text = decodeLoosely(readBounded(file, LIMITS.bytes) ?? new Uint8Array());
+    const bytes = heldPipes.has(file) ? heldPipes.get(file) : readBounded(file, LIMITS.bytes);
+    const text = decodeLoosely(bytes ?? new Uint8Array());
     const lines = [...text.matchAll(/^( *)\{?["']?name["']? *: *["']?([\w.+-]+)/gm)];
     return lines.sort((a, b) => a[1].length - b[1].length)[0]?.[2];
   } catch {

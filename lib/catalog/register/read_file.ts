@@ -1,6 +1,8 @@
 // Definitions from files and strings, remembered until they change.
+import type { Document } from "../../base/document/document.ts";
 import type { Source, Validation } from "../../base/document/source.ts";
-import { parseYaml } from "../../base/document/yaml.ts";
+import { parseYaml, tooLarge } from "../../base/document/yaml.ts";
+import { decodeYaml } from "../../base/document/yaml_encoding.ts";
 import { DefinitionNotFoundError, DefinitionValidationError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
 import { sha256 } from "../../base/text/sha256.ts";
@@ -12,7 +14,8 @@ import type { Includer } from "../../kinds/program/definition/includes.ts";
 import { type Loaded, loadTool } from "../../kinds/program/definition/load.ts";
 import type { Definition } from "../../kinds/program/definition/types.ts";
 import { findYaml, isPlainName, stemOf, yamlFilesIn } from "./files.ts";
-import { remembered } from "./memory.ts";
+import { refuseOtherFormat } from "./leads.ts";
+import { heldPipes, isPipe, remembered } from "./memory.ts";
 import type { Neighbours } from "./types.ts";
 
 export interface ReadOptions {
@@ -37,7 +40,7 @@ export function loadFile(file: string, options: ReadOptions): Promise<Loaded> {
     [path, type, validation].join("\0"),
     stamp,
     async () =>
-      await loadTool(readYaml(path), {
+      await loadTool(readDefinition(path), {
         source: { type, path, mtime: info?.mtime ?? undefined },
         validation,
         name: /^(?:\d|generic$)/.test(stemOf(path))
@@ -46,6 +49,19 @@ export function loadFile(file: string, options: ReadOptions): Promise<Loaded> {
         include: includer(paths.dirname(path), { ...options, chain: [...chain, real] }),
       }),
   );
+}
+
+/** A file that is taken to be of our own format. That of a pipe is known only once it is read. */
+export function readDefinition(file: string): Document {
+  const document = heldPipes.has(file) ? heldDocument(file) : readYaml(file);
+  if (isPipe(file)) refuseOtherFormat(file, document.text);
+  return document;
+}
+
+function heldDocument(path: string): Document {
+  const bytes = heldPipes.get(path);
+  if (!bytes) throw tooLarge(path);
+  return parseYaml(decodeYaml(bytes, path, (text) => parseYaml(text, path).data), path);
 }
 
 export async function loadString(yaml: string, options: ReadOptions): Promise<Loaded> {

@@ -9,7 +9,8 @@ import {
   registersIn,
 } from "../../catalog/open.ts";
 import { formatAt } from "../../catalog/register/leads.ts";
-import { namesFile } from "../../host/path.ts";
+import { holdIfPipe } from "../../catalog/register/memory.ts";
+import { absolute, namesFile } from "../../host/path.ts";
 import {
   fromEnvironment,
   loadConfig,
@@ -38,6 +39,7 @@ export async function select(name: string, flags: Opening): Promise<Opened> {
 /** A look ahead, at a tool that is a program. To open another kind may start its server. */
 export async function peek(name: string, flags: Opening): Promise<Opened | undefined> {
   const file = fileFrom(name, flags);
+  if (file !== undefined) holdIfPipe(absolute(file));
   const mayBeImported = file === undefined
     ? registersIn(flags, await loadConfig()).some((register) => register.leads?.(name)?.length)
     : formatAt(file);
