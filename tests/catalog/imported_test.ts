@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { lintFile, validateFile } from "../../authoring.ts";
 import { listTools, Tool } from "../../mod.ts";
-import { assert, definition, DENO, failure, test } from "../support.ts";
+import { assert, definition, DENO, failure, test, UKIRYU } from "../support.ts";
 import { ZOO } from "./zoo.ts";
 
 const json = JSON.stringify;
@@ -110,7 +110,10 @@ test("an installed file outlives its original, with what it extends", ["unix"], 
   ]);
   assert.deepEqual([shout.stdout, sort.stdout], ["a!", "b!"]);
   assert.deepEqual(listing.json.map(({ name }) => name), ["ask", "shout", "sort"]);
-  await dir.ukiryu("definitions remove shout");
+  const other = await dir.ukiryu("definitions remove shout --version 2.0 --force");
+  assert.match(other.stderr, /no definition "shout\/2.0"/);
+  assert.deepEqual(copies.map(fs.existsSync), [true, true]);
+  await dir.ukiryu("definitions remove shout --version generic");
   assert.deepEqual(copies.map(fs.existsSync), [false, true]);
   assert.ok(!fs.existsSync(copies[0].replace(/\.files-.*/, "")));
   assert.equal((await dir.ukiryu("exec shout text=a")).code, 127);
@@ -177,6 +180,25 @@ test("a definition of our own format can come through a pipe", ["unix", "bash"],
     dir.ukiryu("validate pipe"),
   ]);
   assert.equal(code, 0, stderr);
+});
+
+test("-d takes a pipe of our own format, and says why not of another", ["bash"], async (dir) => {
+  dir.write({
+    "demo.yaml": definition({ name: "run" }),
+    "adder.yaml": ADDER,
+    "calls.jsonl": json({ tool: "demo" }).replaceAll("\n", ""),
+  });
+  const piping = (line) => dir.run("bash", ["-c", `"$@" ${line}`, "bash", ...UKIRYU]);
+  const [peeked, ours, ...others] = await Promise.all([
+    // This flag has it look at the tool first, in case a parameter has that name.
+    "exec -d <(cat demo.yaml) demo run --dry-run --allow-remote",
+    "batch -d <(cat demo.yaml) --dry-run calls.jsonl",
+    "batch -d <(cat adder.yaml) calls.jsonl",
+    "describe -d <(cat adder.yaml) adder",
+  ].map(piping));
+  assert.equal(peeked.code, 0, peeked.stdout);
+  assert.equal(ours.json.status, "dry_run", ours.stdout);
+  for (const { stderr } of others) assert.match(stderr, /only our own format can come through/);
 });
 
 test(

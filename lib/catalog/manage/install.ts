@@ -9,7 +9,7 @@ import { makeFolder, openWriter, removeTree, writeAtomically } from "../../host/
 import { findingsOf, pickTool } from "../imported/open.ts";
 import { providerAt } from "../providers.ts";
 import { yamlFilesUnder } from "../register/files.ts";
-import { installedIn, RECEIPT, type Receipt, RECEIPT_FORMAT } from "../register/receipt.ts";
+import { RECEIPT, type Receipt, RECEIPT_FORMAT } from "../register/receipt.ts";
 
 export interface Installing {
   /** The folder of the tool of this name. It throws if the name cannot be one. */
@@ -102,11 +102,8 @@ function copiesIn(folder: string): string[] {
     .map((name) => paths.join(folder, name));
 }
 
-/** Returns the path of the copy that it removed, or nothing if the folder has no such tool. */
-export function uninstallImported(folder: string): string | undefined {
-  const [lead] = installedIn(paths.dirname(folder), paths.basename(folder));
-  if (!lead) return undefined;
+/** Removes what `installImported` put in a tool's folder, and nothing else. */
+export function uninstallImported(folder: string): void {
   [paths.join(folder, RECEIPT), ...copiesIn(folder)].forEach(removeTree);
   if (namesIn(folder).length === 0) removeTree(folder);
-  return lead.path;
 }

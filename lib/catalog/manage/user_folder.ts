@@ -4,7 +4,6 @@ import { DefinitionNotFoundError, ValidationError } from "../../base/errors.ts";
 import { either, sentences, show } from "../../base/text/phrase.ts";
 import type { ToolFile } from "../../formats/format.ts";
 import { searchedFolders } from "../../host/definition_folders.ts";
-import { readYaml } from "../../host/document.ts";
 import { ownFolder } from "../../host/environment.ts";
 import { paths } from "../../host/path.ts";
 import { remove, writeAtomically } from "../../host/write.ts";
@@ -12,7 +11,7 @@ import { loadTool } from "../../kinds/program/definition/load.ts";
 import { readImported } from "../imported/read.ts";
 import { registersIn } from "../open.ts";
 import { findYaml, stemOf, yamlFilesIn } from "../register/files.ts";
-import { includer } from "../register/read_file.ts";
+import { includer, readDefinition } from "../register/read_file.ts";
 import { installedIn } from "../register/receipt.ts";
 import { installImported, nameTaken, uninstallImported } from "./install.ts";
 import { plainName } from "./plain_name.ts";
@@ -65,7 +64,7 @@ async function needsOf(file: ToolFile, options: InstallOptions): Promise<string[
 }
 
 async function addOurs(file: string, options: InstallOptions): Promise<string> {
-  const document = readYaml(file);
+  const document = readDefinition(file);
   const config = await loadConfig();
   const reading = {
     type: "user",
@@ -99,24 +98,31 @@ export function removeDefinition(
 ): string[] {
   const { version, force } = options;
   const folders = userFolders().map((folder) => paths.join(folder, plainName("name", name)));
-  const imported = folders.flatMap((folder) => uninstallImported(folder) ?? []);
-  if (imported.length > 0) return imported;
-  const files = folders.flatMap(yamlFilesIn)
-    .filter((file) => stemOf(file) === (version ?? stemOf(file)));
-  if (files.length === 0) {
+  const named = folders.flatMap(removableIn)
+    .filter((each) => each.version === (version ?? each.version));
+  if (named.length === 0) {
     const what = [name, version].filter(Boolean).join("/");
     throw new DefinitionNotFoundError(
       "tool_not_found",
       `You have no definition ${show(what)} in ${userFolder()}.`,
     );
   }
-  if (files.length > 1 && !force) {
-    const problem = `${name} has the versions ${either(files.map(stemOf), "and")}.`;
+  if (named.length > 1 && !force) {
+    const problem = `${name} has the versions ${either(named.map((each) => each.version), "and")}.`;
     const advice = "Name one with --version, or use --force to remove all.";
     throw new ValidationError("invalid_option", sentences(problem, advice));
   }
-  files.forEach(remove);
-  return files;
+  for (const each of named) each.remove();
+  return named.map(({ path }) => path);
+}
+
+/** A tool of another format has the version that `definitions list` shows for it. */
+function removableIn(folder: string): { path: string; version: string; remove(): void }[] {
+  const ours = yamlFilesIn(folder)
+    .map((path) => ({ path, version: stemOf(path), remove: () => remove(path) }));
+  const imported = installedIn(paths.dirname(folder), paths.basename(folder))
+    .map(({ path }) => ({ path, version: "generic", remove: () => uninstallImported(folder) }));
+  return [...ours, ...imported];
 }
 
 function userFolders(): string[] {
