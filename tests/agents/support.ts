@@ -1,5 +1,6 @@
 import { SendMessageRequest, TaskState } from "@a2a-js/sdk";
 import { ClientFactory } from "@a2a-js/sdk/client";
+import { unlessAborted } from "../../lib/base/abort.ts";
 import { serveAgents } from "../../lib/fronts/serve/agents.ts";
 
 /** A pack whose members have these tools. Each one's instructions are its key. */
@@ -36,5 +37,4 @@ export function summary({ status, artifacts }) {
 }
 
 /** Never answers, and fails when it is told to stop. */
-export const hanging = ({ signal }) =>
-  new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+export const hanging = ({ signal }) => unlessAborted(new Promise(() => {}), signal);

@@ -54,6 +54,25 @@ test("each skill of a remote card is a tool, which carries the token", async () 
 });
 
 test("a remote task is cancelled when its caller gives up", async () => {
+  for (const moment of ["message/send", "tasks/get"]) {
+    const leaving = new AbortController();
+    const cancelled = [];
+    await using far = await serve(({ url, body }, response) => {
+      if (url === "/.well-known/agent.json") return olderCard(`${far.url}/a2a`);
+      if (url !== "/a2a") return void response.writeHead(404).end();
+      const { id, method, params } = JSON.parse(body);
+      if (method === moment) leaving.abort();
+      if (method === "tasks/cancel") cancelled.push(params.id);
+      const result = { kind: "task", id: "t", contextId: "c", status: { state: "working" } };
+      return { jsonrpc: "2.0", id, result };
+    });
+    const [tool] = await remoteTools({ remotes: [{ name: "far", url: far.url }] });
+    await failure(tool.run({ query: "hi" }, { signal: leaving.signal }));
+    assert.deepEqual(cancelled, ["t"], moment);
+  }
+});
+
+test("the model of a remote task is stopped with it", async () => {
   const model = modelOf(hanging);
   await using server = await serving(model);
   const [tool] = await remoteTools({ remotes: [{ name: "far", url: server.url }] });

@@ -14,6 +14,7 @@ import {
   JsonRpcTransportFactory,
   RestTransportFactory,
 } from "@a2a-js/sdk/client";
+import { onAbort } from "../../base/abort.ts";
 import { duration, show } from "../../base/text/phrase.ts";
 import { after, pause } from "../../host/timer.ts";
 import { wholeCard } from "./dialect.ts";
@@ -79,11 +80,15 @@ export async function ask(
   const message = { messageId: crypto.randomUUID(), role: "ROLE_USER", ...content };
   const configuration = { returnImmediately: true, acceptedOutputModes };
   const request = SendMessageRequest.fromJSON({ message, configuration });
-  let task = await client.sendMessage(request, { signal });
-  if ("messageId" in task || !waits) return task;
+  let task = await send(client, request, signal);
+  if ("messageId" in task) {
+    signal.throwIfAborted();
+    return task;
+  }
   const named = { tenant: "", id: task.id, metadata: undefined };
   try {
-    for (let ms = WAIT_MS.firstPoll; isRunning(task); ms = Math.min(ms * 1.5, pollMs)) {
+    signal.throwIfAborted();
+    for (let ms = WAIT_MS.firstPoll; waits && isRunning(task); ms = Math.min(ms * 1.5, pollMs)) {
       await pause(ms, signal);
       task = await client.getTask(named, { signal });
     }
@@ -93,6 +98,26 @@ export async function ask(
     throw error;
   }
   return task;
+}
+
+/** It outlasts the signal a little, since the reply has the id of the task to cancel. */
+async function send(
+  client: Client,
+  request: SendMessageRequest,
+  signal: AbortSignal,
+): Promise<Task | Message> {
+  signal.throwIfAborted();
+  const late = new AbortController();
+  let cancelTimer: (() => void) | undefined;
+  const stopListening = onAbort(signal, () => {
+    cancelTimer = after(WAIT_MS.lastPoll, () => late.abort(signal.reason));
+  });
+  try {
+    return await client.sendMessage(request, { signal: late.signal });
+  } finally {
+    stopListening();
+    cancelTimer?.();
+  }
 }
 
 export function isRunning({ status }: Task): boolean {
