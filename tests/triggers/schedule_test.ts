@@ -2,7 +2,7 @@ import { settingsFor } from "../../lib/catalog/workflow_settings.ts";
 import { readDefinition } from "../../lib/workflow/load/read.ts";
 import { Inbox } from "../../lib/workflow/triggers/inbox.ts";
 import { scheduleTrigger } from "../../lib/workflow/triggers/schedule.ts";
-import { assert, failure, test } from "../support.ts";
+import { assert, failure, test, until } from "../support.ts";
 import { notes, served, traceIn } from "./support.ts";
 
 const HOUR_MS = 3_600_000;
@@ -88,7 +88,8 @@ test("a tick runs its step and dependents, with the job's inputs", ["unix"], asy
     },
   });
   assert.equal(server.url, undefined);
-  await server.ended(2);
+  // One job may run twice before the other has run once.
+  await until(() => new Set(server.runs.map(({ cause }) => cause)).size === 2);
   assert.deepEqual(new Set(traceIn(dir)), new Set(["daily Ada", "own schedule"]));
 });
 

@@ -66,7 +66,11 @@ export async function started(dir, ...args) {
   })();
   await until(() => isOver || log.includes("POST"));
   const stop = (signal) => {
-    if (!isOver) child.kill(signal);
+    try {
+      child.kill(signal);
+    } catch {
+      // It has ended, though we may not have read the last of its log.
+    }
     return status;
   };
   return {

@@ -94,13 +94,18 @@ test(
       await press(page, "Reset");
       await card(page, "first: Not started").waitFor();
 
-      // The server goes only after the press: a page that has lost it offers no Start.
-      await page.route("**/api/start", async (start) => {
-        await page.route("**/api/run?*", (news) => news.abort());
-        await start.continue();
-      });
       await press(page, "Start");
+      await card(page, "ask: Waiting").waitFor();
+      assert.ok(await page.getByRole("button", { name: "Stop" }).isEnabled());
+      // The server goes only after the press: a page that has lost it offers no Pause.
+      await page.route("**/api/pause", async (pause) => {
+        await page.route("**/api/run?*", (news) => news.abort());
+        await pause.continue();
+      });
+      await press(page, "Pause");
       await page.getByRole("alert").getByText("The server has gone").waitFor();
+      // The alert is shown at once, and the controls with the next frame.
+      await page.locator("body.lost").waitFor();
       assert.ok(await page.getByRole("button", { name: "Stop" }).isDisabled());
     });
   },
