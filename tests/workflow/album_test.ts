@@ -22,11 +22,7 @@ test("album: it survives a kill half way, and a second run does no work", TOOLS,
   assert.equal(dir.has("album.pdf"), false);
   const [first, stamp] = Object.entries(stamps("thumbs")).sort((a, b) => a[1] - b[1])[0];
 
-  // The picture that was under way is still being made, for as long as this machine takes.
-  let resumed;
-  do resumed = await dir.ukiryu([...RUN, "--resume"]); while (
-    /are still running/.test(resumed.stderr)
-  );
+  const resumed = await dir.ukiryu([...RUN, "--resume"]);
   assert.equal(resumed.code, 0, resumed.stdout + resumed.stderr);
   assert.equal(stamps("thumbs")[first], stamp);
   assert.deepEqual(

@@ -132,7 +132,7 @@ test("a step that a signal cuts short is interrupted, and not failed", NEEDS, as
   ]);
 });
 
-test("a killed run is not resumed beside the process of an unfinished step", NEEDS, async (dir) => {
+test("to resume a killed run ends the processes of its unfinished steps", NEEDS, async (dir) => {
   const steps = {
     serve: { type: "command", exec: "sleep 300 > /dev/null 2>&1 & echo $! > server" },
     work: { type: "command", exec: "./work", depends_on: ["serve"] },
@@ -140,21 +140,18 @@ test("a killed run is not resumed beside the process of an unfinished step", NEE
   dir.program(
     "work",
     `echo work >> trace.txt
-    [ -e pid ] || { echo $$ > pid; kill -KILL $RUNNER; exec sleep 300; }`,
+    [ -e pid ] || { trap "" TERM; echo $$ > pid; kill -KILL $RUNNER; exec sleep 300; }`,
   );
   dir.write({ "flow.yaml": JSON.stringify({ steps }) });
   await runKnown(dir, ["run", "flow.yaml"]);
   const [server, worker] = ["server", "pid"].map((name) => Number(dir.read(name)));
   try {
+    assert.ok(isAlive(worker));
     const { code, stderr } = await dir.ukiryu("run --resume");
-    assert.deepEqual([code, linesOf(dir), isAlive(worker)], [2, ["work"], true], stderr);
-    const named = /processes of "work" are [^]*: kill ([\d ]+)/.exec(stderr)[1].split(" ");
-    assert.deepEqual([worker, server].map((pid) => named.includes(`${pid}`)), [true, false]);
-    await dir.run("sh", ["-c", `kill ${worker}`]);
-    await until(() => !named.some((pid) => isAlive(Number(pid))));
-    const resumed = await dir.ukiryu("run --resume");
-    assert.deepEqual([resumed.code, linesOf(dir), isAlive(server)], [0, ["work", "work"], true]);
+    assert.deepEqual([code, linesOf(dir)], [0, ["work", "work"]], stderr);
+    assert.deepEqual([worker, server].map(isAlive), [false, true]);
+    assert.match(stderr, /processes that it left of "work" were ended/);
   } finally {
-    await dir.run("sh", ["-c", `kill ${[server, worker].filter(isAlive).join(" ")}`]);
+    await dir.run("sh", ["-c", `kill -KILL ${[server, worker].filter(isAlive).join(" ")}`]);
   }
 });

@@ -99,7 +99,6 @@ async function perform(job: Job, { flags, resumed }: Order, onlooker?: Onlooker)
   let stored: string | undefined;
   const result = await executeJournaled(definition, inputs, settings, {
     resume: resumed?.run.id,
-    refusesSurvivors: true,
     notes: { ...lastingFlags(flags), ...job.notes },
     onWarning: (message) => progress.warn(message),
     onStored(id): void {

@@ -32,11 +32,11 @@ export async function listProcesses(): Promise<ProcessRow[] | undefined> {
     }));
 }
 
-/** Whether a process was started with this text in its environment. */
-export async function hasInEnvironment(pid: number, text: string): Promise<boolean> {
+/** The value that a process was started with, for one of our markers. Those are single words. */
+export async function markerOf(pid: number, name: string): Promise<string | undefined> {
   const show = PLATFORM === "macos" ? "-E" : PLATFORM === "linux" ? "e" : "-e";
   const environment = readProc(`${pid}/environ`) ?? await ps(show, "-ww", "-p", String(pid));
-  return environment?.includes(text) ?? false;
+  return new RegExp(`${name}=(\\w+)`).exec(environment ?? "")?.[1];
 }
 
 function fromProc(): string[] | undefined {

@@ -3,7 +3,7 @@ import { PLATFORM } from "../platform.ts";
 import { runtime } from "../runtime/current.ts";
 import type { Child, Signal } from "../runtime/types.ts";
 import { pause } from "../timer.ts";
-import { hasInEnvironment, listProcesses } from "./table.ts";
+import { listProcesses, markerOf } from "./table.ts";
 
 export interface Tree {
   readonly child: Child;
@@ -59,7 +59,7 @@ function watch({ child, isGroup, marker }: Tree): () => Promise<number[]> {
     for (const { pid, group } of table) {
       if (isGroup && group === child.pid) family.add(pid);
       if (!marker || group !== ownGroup || family.has(pid) || strangers.has(pid)) continue;
-      if (await hasInEnvironment(pid, marker)) family.add(pid);
+      if (await markerOf(pid, marker)) family.add(pid);
       else strangers.add(pid);
     }
     // A set visits what is added while it is walked, so this reaches every generation.
@@ -78,7 +78,7 @@ async function killOnWindows(pid: number): Promise<void> {
 }
 
 /** Signalling a process that has just gone is no error. */
-function attempt(signal: () => void): boolean {
+export function attempt(signal: () => void): boolean {
   try {
     signal();
     return true;

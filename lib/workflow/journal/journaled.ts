@@ -13,7 +13,7 @@ import { hashesOf } from "./files.ts";
 import { newMark, References } from "./references.ts";
 import { makeRoom } from "./retention.ts";
 import { rewriteValues, secretsOf } from "./secrets.ts";
-import { openStore, type Request, type Row, type Store } from "./store.ts";
+import { openStore, type Request, type Store } from "./store.ts";
 import { Writer } from "./writer.ts";
 
 export interface JournalOptions {
@@ -23,8 +23,6 @@ export interface JournalOptions {
   readonly notes?: Mapping;
   /** Whether a new run's `context` is kept too. It is used if the run is resumed with none. */
   readonly keepsContext?: boolean;
-  /** Whether a killed run is refused while processes of its unfinished tasks go on. */
-  readonly refusesSurvivors?: boolean;
   onWarning?(message: string): void;
   /** Told the run's id before its first step, if it has a journal. */
   onStored?(id: string): void;
@@ -126,14 +124,10 @@ async function carryOn(store: Store, job: Job, options: JournalOptions): Promise
   const { inputsToResume, recall, settingsToResume } = await import("./resume.ts");
   const { definition, inputs: given, settings: { cwd, env } } = job;
   const warn = (message: string): void => options.onWarning?.(message);
-  const find = (): Row =>
-    typeof options.resume === "string"
+  const { row, request, inputs, references, writer } = await store.state.transact(() => {
+    const row = typeof options.resume === "string"
       ? store.named(options.resume)
       : store.last(cwd, definition.document.file);
-  const isAlone = options.refusesSurvivors &&
-    await hasNoSurvivors(store, await store.state.transact(find));
-  const { row, request, inputs, references, writer } = await store.state.transact(() => {
-    const row = find();
     const request = store.requestOf(row);
     const inputs = inputsToResume(request, { definition, given, env });
     const references = new References(request.mark, secretsOf(definition, inputs, env));
@@ -143,10 +137,10 @@ async function carryOn(store: Store, job: Job, options: JournalOptions): Promise
   try {
     const { outcomes, warnings } = recall(store, row, { definition, references });
     warnings.forEach(warn);
-    const sequel = isAlone
-      ? "What was under way starts again."
-      : "If a step's process outlived it, that work now runs twice at once.";
-    if (row.status === "killed") warn(`Run ${row.id} was killed. ${sequel}`);
+    if (row.status === "killed") {
+      const { endSurvivors } = await import("./survivors.ts");
+      warn(`Run ${row.id} was killed. ${await endSurvivors(store, row)}`);
+    }
     const settings: RunSettings = {
       ...settingsToResume(job.settings, row, request),
       context: job.settings.context ?? references.mask(references.reveal(request.context)),
@@ -157,11 +151,6 @@ async function carryOn(store: Store, job: Job, options: JournalOptions): Promise
     await writer.end("failed");
     throw error;
   }
-}
-
-async function hasNoSurvivors(store: Store, row: Row): Promise<boolean> {
-  if (row.status !== "killed") return false;
-  return await (await import("./survivors.ts")).refuseSurvivors(store, row);
 }
 
 /** A run may be resumed from another folder, where a relative path would mean another place. */
