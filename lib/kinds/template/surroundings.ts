@@ -36,8 +36,8 @@ export interface Series {
 export class Surroundings {
   /** The variables that the call sets. */
   readonly env: Readonly<Record<string, string>>;
-  /** The folders in which programs are looked for. */
-  readonly searched: readonly string[];
+  readonly #path: string;
+  #searched?: readonly string[];
   readonly #setting: Setting;
   readonly #found = new Map<string, string>();
   readonly #callersFolder: string | undefined;
@@ -50,11 +50,19 @@ export class Surroundings {
     this.env = folders.length > 0 ? { ...env, PATH: path } : env;
     this.#setting = setting;
     this.#callersFolder = input.cwd;
+    this.#path = path;
+  }
+
+  /** The folders in which programs are looked for. */
+  get searched(): readonly string[] {
     // Only the definition can ask for a relative folder. One on the user's PATH is passed over.
     const anchored = (folder: string): string =>
-      env.PATH && folder ? absolute(paths.resolve(this.folder() ?? "", folder)) : folder;
-    const searched = path.split(paths.delimiter).map(anchored).join(paths.delimiter);
-    this.searched = pathFolders({ ...HERE, env: () => searched });
+      this.#setting.env?.PATH && folder
+        ? absolute(paths.resolve(this.folder() ?? "", folder))
+        : folder;
+    const path = (): string =>
+      this.#path.split(paths.delimiter).map(anchored).join(paths.delimiter);
+    return this.#searched ??= pathFolders({ ...HERE, env: path });
   }
 
   /** The folder that it runs in, if that is not ours. */
