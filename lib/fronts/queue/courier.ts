@@ -3,11 +3,12 @@ import type { Redis } from "ioredis";
 import { onAbort } from "../../base/abort.ts";
 import { messageOf } from "../../base/errors.ts";
 import { after, pause } from "../../host/timer.ts";
+import { rulesOut, runOf } from "./claims.ts";
 import { briefly, placeOf } from "./connection.ts";
 import { BEAT_MS, ENDING, keyOf, LEASE_MS, type Ledger, ledgerOn } from "./ledger.ts";
 import type { Reply } from "./messages.ts";
 import { canWait, Outbox, type Parcel } from "./outbox.ts";
-import { Roster } from "./roster.ts";
+import { type Crew, Roster } from "./roster.ts";
 
 /** A reply; or it surely never started; or it may have; or Redis has gone, and it may have. */
 export type Fate = Reply | "unstarted" | "lost" | "unreachable";
@@ -20,6 +21,8 @@ export interface Stops {
 interface Ticket extends Parcel, Stops {
   /** Absent until it is posted. */
   era?: string;
+  /** Every worker that could have claimed it. */
+  takers?: readonly string[];
   readonly resolve: (fate: Fate) => void;
 }
 
@@ -36,6 +39,9 @@ export class Courier {
   readonly #closed = new AbortController();
   #finished: string[] = [];
   #unposted: Ticket[] = [];
+  /** Every worker that may be among those invited, by its crew's queue. */
+  readonly #invited = new Map<string, readonly string[]>();
+  #invitation = "";
   #count = 0;
   #era = "";
   #isEraKnown = false;
@@ -94,6 +100,12 @@ export class Courier {
       .finally(() => this.#beating = undefined);
   }
 
+  /** Reads who is there now. A beat that is under way may have looked before a worker came. */
+  async lookAround(): Promise<void> {
+    await this.#beating;
+    await this.beat();
+  }
+
   async close(): Promise<void> {
     this.#closed.abort();
     this.#cancelFlush?.();
@@ -115,16 +127,39 @@ export class Courier {
     this.#era = era;
     this.#isEraKnown = true;
     await this.roster.update(ids);
+    await this.#invite([...this.roster.crews.values()]);
     this.#silentBeats = 0;
     this.trouble = undefined;
     const owners = new Map<string, string>();
     for (let at = 0; at < pairs.length; at += 2) owners.set(pairs[at], pairs[at + 1]);
     owners.delete("era");
+    owners.delete("invited");
     // A worker's last replies are in Redis before it leaves, so they are read before it is missed.
     const isMissed = (owner: string): boolean => !this.roster.has(workerIn(owner));
     if ([...owners.values()].some(isMissed)) await this.#collect(this.redis);
-    if (this.isCalm) this.#audit(owners, isMissed);
+    if (this.isCalm) {
+      this.#audit(owners, isMissed);
+      await this.#auditOldEras(owners);
+    }
     this.#flush({ isDue: true });
+  }
+
+  /** A worker is counted among the takers before it is invited, and until it surely is not. */
+  async #invite(crews: readonly Crew[]): Promise<void> {
+    const everyone = crews.flatMap(({ ids }) => ids).sort().join();
+    if (this.#invitation === this.#era + everyone) return;
+    this.#invitation = "";
+    for (const { queue, ids } of crews) {
+      this.#invited.set(queue, union(this.#invited.get(queue), ids));
+    }
+    for (const ticket of this.#tickets.values()) {
+      if (ticket.era !== this.#era) continue;
+      ticket.takers = union(ticket.takers, this.#invited.get(ticket.crew.queue));
+    }
+    await this.#ledger("invite", this.#id, this.#era, everyone);
+    this.#invitation = this.#era + everyone;
+    this.#invited.clear();
+    for (const { queue, ids } of crews) this.#invited.set(queue, ids);
   }
 
   #audit(owners: ReadonlyMap<string, string>, isMissed: (owner: string) => boolean): void {
@@ -139,9 +174,27 @@ export class Courier {
       }
     }
     for (const ticket of this.#tickets.values()) {
-      if (!ticket.era || owners.has(ticket.id)) continue;
-      if (ticket.era !== this.#era) this.#settle(ticket, "lost");
-      else if (!ticket.crew.ids.some((id) => this.roster.has(id))) this.#withdraw(ticket);
+      if (ticket.era !== this.#era || owners.has(ticket.id)) continue;
+      if (!ticket.crew.ids.some((id) => this.roster.has(id))) this.#withdraw(ticket);
+    }
+  }
+
+  /** Redis may have forgotten a claim, so a ticket never started only if all its takers say so. */
+  async #auditOldEras(owners: ReadonlyMap<string, string>): Promise<void> {
+    const old = [...this.#tickets.values()]
+      .filter(({ id, era }) => era && era !== this.#era && !owners.has(id));
+    if (old.length === 0) return;
+    const run = runOf(this.#era);
+    const testimonies = await this.roster.testimoniesIn(run);
+    for (const ticket of old) {
+      const { id, era = "", takers = [] } = ticket;
+      // Workers testify only after a restart, and not when our keys have expired.
+      const canBeKnown = runOf(era) !== run && takers.every((taker) => this.roster.has(taker));
+      const heard = takers.flatMap((taker) => testimonies.get(taker) ?? []);
+      if (canBeKnown && heard.length < takers.length) continue;
+      const claim = { sender: this.#id, era, ticket: id };
+      const isUnstarted = canBeKnown && heard.every((testimony) => rulesOut(testimony, claim));
+      this.#settle(ticket, isUnstarted ? "unstarted" : "lost");
     }
   }
 
@@ -179,7 +232,10 @@ export class Courier {
         this.#unposted.push(...group);
         continue;
       }
-      for (const ticket of group) ticket.era = this.#era;
+      for (const ticket of group) {
+        ticket.era = this.#era;
+        ticket.takers = this.#invited.get(ticket.crew.queue);
+      }
       this.#outbox.post(group, this.#era, this.loadOf(queue)).catch((error) => {
         this.#giveUp(group, messageOf(error));
       });
@@ -227,6 +283,10 @@ export class Courier {
       }
     }
   }
+}
+
+function union(some: readonly string[] = [], others: readonly string[] = []): string[] {
+  return [...new Set([...some, ...others])];
 }
 
 function workerIn(owner: string): string {

@@ -3,6 +3,7 @@
 //
 // BullMQ may deliver a job twice, but only one claim on a ticket ever succeeds. A restart can undo
 // a claim, so a ticket is good only in its era: one run of Redis, with the sender's keys unbroken.
+// Only workers that the sender has invited can claim, so it knows whom to ask after a restart.
 import type { Redis } from "ioredis";
 
 export const PREFIX = "ukiryu";
@@ -43,6 +44,11 @@ const SCRIPTS = {
     local living = redis.call('ZRANGEBYSCORE', workers, now() - ${LEASE_MS}, '+inf')
     return { era, living, redis.call('HGETALL', key('owners', sender)) }`,
 
+  /** (sender, era, the ids of the workers that may claim) */
+  invite: `
+    if eraOf(ARGV[1]) ~= ARGV[2] then return end
+    redis.call('HSET', key('owners', ARGV[1]), 'invited', ARGV[3])`,
+
   /** (sender, era, queue, ticket, call, ticket, call...) */
   post: `
     local calls = key('calls', ARGV[1])
@@ -51,12 +57,15 @@ const SCRIPTS = {
     redis.call('HSET', calls, unpack(ARGV, 4))
     redis.call('PEXPIRE', calls, ${KEPT_MS})`,
 
-  /** (sender, era, owner, tickets...) -> each ticket that was won, and its call */
+  /** (sender, era, owner, tickets...) -> each ticket that was won and its call; nil if uninvited */
   claim: `
     local calls, owners, won = key('calls', ARGV[1]), key('owners', ARGV[1]), {}
     if eraOf(ARGV[1]) ~= ARGV[2] then return won end
     -- A sender that was only suspended finds that nobody owns them, and sends them again.
     local isThere = redis.call('PTTL', owners) > ${KEPT_MS - LEASE_MS}
+    local invited = redis.call('HGET', owners, 'invited') or ''
+    local isInvited = string.find(invited, string.match(ARGV[3], '[^/]+'), 1, true)
+    if isThere and not isInvited then return false end
     for index = 4, #ARGV do
       local ticket = ARGV[index]
       local call = redis.call('HGET', calls, ticket)
@@ -90,7 +99,7 @@ const SCRIPTS = {
     redis.call('XADD', key('replies', ARGV[1]), '*', 'replies', ARGV[2])
     redis.call('PEXPIRE', key('replies', ARGV[1]), ${KEPT_MS})`,
 
-  /** (worker, queue, its questions, sender, ticket, owner...) -> 1 if announced, and the owners now */
+  /** (worker, queue, its questions, sender, ticket, owner...) -> 1 if announced, owners, the run */
   workerBeat: `
     redis.call('ZADD', workers, now(), ARGV[1])
     redis.call('ZREMRANGEBYSCORE', workers, 0, now() - ${KEPT_MS})
@@ -105,7 +114,7 @@ const SCRIPTS = {
       end
       found[#found + 1] = redis.call('HGET', owners, ARGV[index + 1])
     end
-    return { redis.call('PEXPIRE', key('worker', ARGV[1]), ${KEPT_MS}), found }`,
+    return { redis.call('PEXPIRE', key('worker', ARGV[1]), ${KEPT_MS}), found, run() }`,
 
   /** (worker, announcement) */
   announce: `redis.call('SET', key('worker', ARGV[1]), ARGV[2], 'PX', ${KEPT_MS})`,

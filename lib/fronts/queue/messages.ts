@@ -21,6 +21,16 @@ export interface Announcement {
   /** Workers with the same tools and policy share one. */
   readonly queue: string;
   readonly info: WorkerInfo;
+  readonly testimony?: Testimony;
+}
+
+/** What a worker had claimed when it first met a run of Redis. */
+export interface Testimony {
+  readonly run: string;
+  /** Its highest ticket of each `SENDER/ERA`. */
+  readonly highest: Readonly<Record<string, number>>;
+  /** It cannot speak for an era that began at this time or before. */
+  readonly forgottenUpTo: number;
 }
 
 /** What BullMQ carries. The calls wait among the sender's own keys, which expire without it. */

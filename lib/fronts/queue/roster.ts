@@ -1,7 +1,7 @@
 // The workers that a sender knows of, and the queues that they share.
 import type { Redis } from "ioredis";
 import { keyOf } from "./ledger.ts";
-import { type Announcement, FORMAT, type WorkerInfo } from "./messages.ts";
+import { type Announcement, FORMAT, type Testimony, type WorkerInfo } from "./messages.ts";
 
 /** Workers with the same tools and policy. */
 export interface Crew {
@@ -26,6 +26,16 @@ export class Roster {
 
   has(id: string): boolean {
     return this.#living.has(id);
+  }
+
+  /** What each living worker has told this run of Redis. One that has yet to is left out. */
+  async testimoniesIn(run: string): Promise<Map<string, Testimony>> {
+    const found = new Map<string, Testimony>();
+    await Promise.all([...this.#living].map(async (id) => {
+      const testimony = read(await this.redis.get(keyOf("worker", id)))?.testimony;
+      if (testimony?.run === run) found.set(id, testimony);
+    }));
+    return found;
   }
 
   async update(ids: readonly string[]): Promise<void> {

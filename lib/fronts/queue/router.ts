@@ -33,7 +33,7 @@ export class Router {
   /** Asks the crews that have not answered yet. */
   async learn(target: Target): Promise<void> {
     // A worker may have come since we last looked.
-    if (this.#announcing(target).length === 0) await briefly(this.courier.beat());
+    if (this.#announcing(target).length === 0) await briefly(this.courier.lookAround());
     const { asking, answers } = this.#knowledgeOf(target);
     for (const crew of this.#candidates(target)) {
       if (answers.has(crew.queue) || asking.has(crew.queue)) continue;

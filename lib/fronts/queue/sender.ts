@@ -37,7 +37,7 @@ export async function openQueue(url: string, options: QueueOptions = {}): Promis
   await briefly(courier.beat());
   return {
     async workers() {
-      if (courier.isCalm) await briefly(courier.beat());
+      if (courier.isCalm) await briefly(courier.lookAround());
       if (courier.trouble) throw new UkiryuError("connection_failed", courier.trouble);
       return courier.roster.workers;
     },

@@ -1,6 +1,7 @@
 // A worker's side of the ledger: it claims the calls of a job, runs them, and replies.
 import { messageOf, UkiryuError } from "../../base/errors.ts";
-import { after } from "../../host/timer.ts";
+import { after, pause } from "../../host/timer.ts";
+import { Claims } from "./claims.ts";
 import { briefly } from "./connection.ts";
 import type { Desk } from "./desk.ts";
 import { ENDING, type Ledger } from "./ledger.ts";
@@ -13,6 +14,9 @@ const HOLD_MS = 250;
 const GATHER_MS = 150;
 /** How long a worker that is leaving waits for Redis to take its replies. */
 const LAST_WORDS_MS = 5000;
+/** How often a new worker looks whether a sender has noticed it. */
+const KNOCK_MS = 50;
+const LEAVING = "The worker is leaving.";
 
 interface Held {
   readonly sender: string;
@@ -27,7 +31,9 @@ export class Shift {
   readonly #claiming = new Set<Promise<void>>();
   readonly #working = new Set<Promise<void>>();
   readonly #sending = new Set<Promise<void>>();
-  #claims = 0;
+  readonly #claims = new Claims();
+  #announcedIn = "";
+  #count = 0;
   #isClosing = false;
   #isEnding = false;
 
@@ -42,25 +48,34 @@ export class Shift {
   async beat(announcement: Announcement): Promise<void> {
     const { queue } = announcement;
     const held = [...this.#held];
-    const [isAnnounced, owners] = await this.ledger<[number, (string | null)[]]>(
+    const [isAnnounced, owners, run] = await this.ledger<[number, (string | null)[], string]>(
       "workerBeat",
       ...[this.id, queue, questionsOf(queue)],
       ...held.flatMap(({ sender, ticket, owner }) => [sender, ticket, owner]),
     );
     held.forEach(({ ending }, index) => owners[index]?.startsWith(ENDING) && ending.abort());
-    if (!isAnnounced) await this.ledger("announce", this.id, JSON.stringify(announcement));
+    if (isAnnounced && run === this.#announcedIn) return;
+    const testimony = this.#claims.testimonyIn(run);
+    await this.ledger("announce", this.id, JSON.stringify({ ...announcement, testimony }));
+    this.#announcedIn = run;
   }
 
   /** A job that is refused goes back to BullMQ, for another worker. */
   take(job: Job, kind: "answer" | "run"): Promise<void> {
-    if (this.#isClosing) return Promise.reject(new Error("The worker is leaving."));
+    if (this.#isClosing) return Promise.reject(new Error(LEAVING));
     return track(this.#claiming, this.#claim(job, kind));
   }
 
   async #claim({ format, sender, era, tickets }: Job, kind: "answer" | "run"): Promise<void> {
     if (format !== FORMAT) return this.warn(`A job of format ${format} was dropped.`);
-    const owner = `${this.id}/${this.#claims++}`;
-    const won = await this.ledger<[string, string][]>("claim", sender, era, owner, ...tickets);
+    const owner = `${this.id}/${this.#count++}`;
+    let won: [string, string][] | null;
+    while (!(won = await this.ledger<typeof won>("claim", sender, era, owner, ...tickets))) {
+      await pause(KNOCK_MS);
+      if (this.#isClosing) throw new Error(LEAVING);
+    }
+    // A question overtakes calls, and is safe to ask twice.
+    if (kind === "run") won.forEach(([ticket]) => this.#claims.note(sender, era, ticket));
     const calls = won.map(([ticket, text]) => (
       { sender, ticket, owner, text, ending: new AbortController() }
     ));
