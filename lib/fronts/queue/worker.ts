@@ -1,5 +1,5 @@
 import { Worker as Consumer } from "bullmq";
-import { messageOf, ValidationError } from "../../base/errors.ts";
+import { messageOf, UkiryuError, ValidationError } from "../../base/errors.ts";
 import { shortHash } from "../../base/text/hash.ts";
 import { show } from "../../base/text/phrase.ts";
 import { listTools } from "../../catalog/list.ts";
@@ -88,6 +88,12 @@ export async function startWorker(url: string, options: WorkerOptions = {}): Pro
     shift.endCalls();
     return close();
   };
+  // BullMQ never gets over a first connection that fails, so senders would wait on us for ever.
+  await Promise.all(consumers.map((consumer) => consumer.waitUntilReady())).catch(async (error) => {
+    await close();
+    const message = `Cannot take calls from the queue at ${placeOf(redis)}: ${messageOf(error)}`;
+    throw new UkiryuError("connection_failed", message);
+  });
   return { info, close, abort, [Symbol.asyncDispose]: close };
 }
 
