@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import { batch } from "../../mod.ts";
-import { assert, failure, isAlive, test, text, UKIRYU, until } from "../support.ts";
-import { jsonLines, make, parseLines, say, startFleet } from "../support/fleet.ts";
+import { assert, failure, isAlive, test, until } from "../support.ts";
+import { make, say, startFleet } from "../support/fleet.ts";
+import { jsonLines, parseLines, startUkiryu } from "../support/queue.ts";
 
 // The parts share one fleet, as to start it takes longer than they do.
 test(
@@ -16,17 +17,24 @@ test(
 );
 
 async function answersAlike({ redis, cwd, tool }, dir) {
-  const texts = Array.from({ length: 30 }, (_, index) => `é ${index} $(x)`);
+  // One worker has only two places, so these three need both.
+  const waits = ["wait-x", "wait-y", "wait-z"];
+  const texts = [...waits, ...Array.from({ length: 30 }, (_, index) => `é ${index} $(x)`)];
   const requests = [...texts.map(say), say("fail"), { ...say("x"), params: { txet: "x" } }];
   dir.write({ "work/calls.jsonl": `${jsonLines(requests)}{oops\n` });
+  const args = ["batch", "calls.jsonl", "--queue", redis.url, "--trace", "spans.jsonl"];
+  await using sender = startUkiryu(dir, args, { cwd });
+  await until(() => waits.every((name) => dir.has(`work/pid-${name}`)));
+  dir.write({ "work/go": "" });
   const [there, here] = await Promise.all([
-    dir.ukiryu(["batch", "calls.jsonl", "--queue", redis.url, "--trace", "spans.jsonl"], { cwd }),
+    sender.ended,
     dir.ukiryu(["batch", "calls.jsonl", "-d", tool], { cwd, env: dir.first("bin") }),
   ]);
+  fs.rmSync(dir.at("work/go"));
   const [remote, local] = [parseLines(there.stdout), parseLines(here.stdout)];
   const alike = ({ metadata: _time, worker: _worker, ...rest }) => rest;
   assert.deepEqual(remote.map(alike), local.map(alike));
-  assert.deepEqual(remote.slice(0, 30).map(({ output }) => output.stdout.trim()), texts);
+  assert.deepEqual(remote.slice(0, -3).map(({ output }) => output.stdout.trim()), texts);
   assert.deepEqual([there.code, here.code], [1, 1]);
   assert.deepEqual(new Set(remote.slice(0, -1).map(({ worker }) => worker)), new Set(["a", "b"]));
   assert.equal(dir.read("work/spans.jsonl").match(/"send errand/g).length, requests.length);
@@ -78,14 +86,15 @@ async function isInterrupted({ redis, cwd }, dir) {
   const names = ["first", ...Array.from({ length: 8 }, (_, index) => `wait${index}`)];
   dir.write({ "work/long.jsonl": jsonLines(names.map(make)), "work/made.log": "" });
   const args = ["batch", "long.jsonl", "--queue", redis.url, "-o", "out.jsonl"];
-  const child = dir.spawn(UKIRYU[0], [...UKIRYU.slice(1), ...args], { cwd });
+  await using child = startUkiryu(dir, args, { cwd });
   const started = () => names.filter((name) => dir.has(`work/pid-${name}`));
-  await until(() => started().length === 4 && dir.has("work/first.txt"));
+  const pidsOf = () => started().map((name) => Number(dir.read(`work/pid-${name}`)));
+  await until(() => pidsOf().filter(Boolean).length === 4);
+  await until(() => dir.read("work/out.jsonl").includes("first"));
   child.kill("SIGINT");
-  const { code, stderr } = await child.output();
-  assert.equal(code, 130, text(stderr));
-  const pids = started().map((name) => Number(dir.read(`work/pid-${name}`)));
-  await until(() => !pids.some(isAlive));
+  const { code, stderr } = await child.ended;
+  assert.equal(code, 130, stderr);
+  await until(() => !pidsOf().some(isAlive));
   assert.equal(started().length, 4, "the waiting calls were withdrawn");
 
   dir.write({ "work/go": "", "work/made.log": "" });

@@ -2,15 +2,29 @@
 // deno task test tests/queue/faults.ts
 import { pause } from "../../lib/host/timer.ts";
 import { openQueue } from "../../queue.ts";
-import { assert, isAlive, SLEEPER, sleeperIn, test, UKIRYU, until } from "../support.ts";
-import { call, workerHere, workerProcess } from "../support/queue.ts";
+import { assert, isAlive, SLEEPER, sleeperIn, test, until } from "../support.ts";
+import {
+  call,
+  jsonLines,
+  startUkiryu,
+  untilWaiting,
+  workerHere,
+  workerProcess,
+} from "../support/queue.ts";
 import { startRedis } from "../support/redis.ts";
 
 const NEEDS = ["unix", "redis-server"];
 /** Notes that it ran, and waits until it is let go or its folder has gone. */
-const gated = (name) => `echo ran >> ${name}; while [ ! -e go -a -e ${name} ]; do sleep 0.05; done`;
+const gated = (name, gate = "go") =>
+  `echo ran >> ${name}; while [ ! -e ${gate} -a -e ${name} ]; do sleep 0.05; done`;
 const runsOf = (dir, name) => dir.has(name) ? dir.read(name).split("\n").length - 1 : 0;
 const started = (dir, ...names) => until(() => names.every((name) => dir.has(name)));
+
+function startBatch(dir, url, scripts) {
+  const calls = scripts.map((script) => ({ tool: "sh", command: "write", params: { script } }));
+  const file = dir.write({ "calls.jsonl": jsonLines(calls) });
+  return startUkiryu(dir, ["batch", file, "--queue", url]);
+}
 
 for (const [fate, signal] of [["killed", "SIGKILL"], ["stalled", "SIGSTOP"]]) {
   test(
@@ -41,7 +55,7 @@ for (const [fate, signal] of [["killed", "SIGKILL"], ["stalled", "SIGSTOP"]]) {
 
 test("when the last worker goes, waiting calls are told so", NEEDS, async (dir) => {
   await using redis = await startRedis(dir);
-  await using only = await workerProcess(dir, redis.url, "only", ["--jobs", "1"]);
+  await using only = await workerProcess(dir, redis.url, "only", { flags: ["--jobs", "1"] });
   await using queue = await openQueue(redis.url);
   const running = queue.attempt(call(dir, "write", gated("write")));
   await started(dir, "write");
@@ -58,32 +72,66 @@ for (const data of ["lost", "kept", "stale"]) {
     await using queue = await openQueue(redis.url);
     const long = queue.attempt(call(dir, "write", gated("long")));
     await started(dir, "long");
+    // Once both commands have been asked about, calls are sent in order.
+    await queue.attempt(call(dir, "read", "true"));
+    // Two calls hold the other place in turn, so that the test sets the pace.
+    const gates = { 3: "saved", 12: "restarted" };
     const names = Array.from({ length: 60 }, (_, index) => `call${index}`);
-    const outcomes = Promise.all(
-      names.map((name, index) =>
-        queue.attempt(call(dir, index % 2 ? "read" : "write", `echo ran >> ${name}; sleep 0.03`))
-      ),
-    );
+    const outcomes = Promise.all(names.map((name, index) => {
+      const script = index in gates ? gated(name, gates[index]) : `echo ran >> ${name}`;
+      return queue.attempt(call(dir, index % 2 ? "read" : "write", script));
+    }));
     await started(dir, "call3");
     // This snapshot will say that calls are waiting which have run by then.
     if (data === "stale") await redis.command("save");
+    dir.write({ saved: "" });
     await started(dir, "call12");
+    await untilWaiting(redis, 49);
     await redis.restart();
-    (await outcomes).forEach(({ result, error }, index) => {
-      if (index % 2) return assert.ok(result, error?.message);
-      assert.ok(result ? runsOf(dir, names[index]) === 1 : error.code === "call_lost");
-      assert.ok(runsOf(dir, names[index]) <= 1);
-    });
+    dir.write({ restarted: "" });
+    assert.deepEqual((await outcomes).flatMap(({ error }) => error?.message ?? []), []);
+    assert.deepEqual(names.filter((name) => runsOf(dir, name) !== 1), []);
     dir.write({ go: "" });
     assert.ok((await long).result, "a write that ran through the restart is answered");
     assert.ok((await queue.attempt(call(dir, "write", "true"))).result);
   });
 }
 
+for (const forgotten of ["its result", "its worker"]) {
+  test(`a write does not run twice if a restart takes ${forgotten}`, NEEDS, async (dir) => {
+    await using redis = await startRedis(dir);
+    await using first = await workerProcess(dir, redis.url, "first");
+    await using sender = startBatch(dir, redis.url, [gated("write")]);
+    await started(dir, "write");
+    await using _second = await workerHere(dir, redis.url, { name: "second" });
+    // The sender hears nothing more from this run of Redis.
+    sender.kill("SIGSTOP");
+    redis.cut();
+    if (forgotten === "its worker") first.kill("SIGKILL");
+    else {
+      const [key] = await redis.command("keys", "ukiryu:owners:*");
+      dir.write({ go: "" });
+      await until(async () => await redis.command("xlen", key.replace("owners", "replies")) > 0);
+      // Until it hears that the reply is stored, the worker would send it again.
+      const [id] = (await redis.command("hget", key, "1")).split("/");
+      const lastBeat = () => redis.command("zscore", "ukiryu:workers", id);
+      for (let beats = 0; beats < 2; beats++) {
+        const before = await lastBeat();
+        await until(async () => await lastBeat() !== before);
+      }
+    }
+    await redis.restart();
+    dir.write({ go: "" });
+    sender.kill("SIGCONT");
+    const { error_code } = JSON.parse((await sender.ended).stdout);
+    assert.deepEqual([error_code, runsOf(dir, "write")], ["call_lost", 1]);
+  });
+}
+
 test("a Redis that has gone is not waited for", NEEDS, async (dir) => {
   await using redis = await startRedis(dir);
   await using _worker = await workerHere(dir, redis.url);
-  await using queue = await openQueue(redis.url, { patienceMs: 1500 });
+  await using queue = await openQueue(redis.url, { patienceMs: 4000 });
   const running = queue.attempt(call(dir, "write", gated("write")));
   await started(dir, "write");
   await redis.stop();
@@ -112,14 +160,11 @@ test(
 test("a killed sender's waiting calls are dropped, and its keys expire", NEEDS, async (dir) => {
   await using redis = await startRedis(dir);
   await using _worker = await workerHere(dir, redis.url, { jobs: 1 });
-  const lines = [gated("first"), "touch late"]
-    .map((script) => JSON.stringify({ tool: "sh", command: "write", params: { script } }));
-  const file = dir.write({ "calls.jsonl": lines.join("\n") });
-  const [program, ...words] = UKIRYU;
-  const sender = dir.spawn(program, [...words, "batch", file, "--queue", redis.url, "--jobs", "2"]);
+  await using sender = startBatch(dir, redis.url, [gated("first"), "touch late"]);
   await started(dir, "first");
+  await untilWaiting(redis, 2);
   sender.kill("SIGKILL");
-  await sender.output();
+  await sender.ended;
   const [key] = await redis.command("keys", "ukiryu:owners:*");
   await until(async () => await redis.command("pttl", key) < 25_000);
   dir.write({ go: "" });
@@ -131,7 +176,7 @@ test("a killed sender's waiting calls are dropped, and its keys expire", NEEDS, 
 test("Ctrl-C lets a worker finish its calls, and a second ends them", NEEDS, async (dir) => {
   await using redis = await startRedis(dir, { password: "hunter2" });
   const [url, env] = [redis.url.replace(":hunter2@", ""), { UKIRYU_QUEUE_PASSWORD: "hunter2" }];
-  await using worker = await workerProcess(dir, url, "tired", [], env);
+  await using worker = await workerProcess(dir, url, "tired", { env });
   const listed = await dir.ukiryu(["worker", "--list", "--queue", url], { env });
   assert.match(listed.stdout, /^tired .* 8 +sh /m);
   await using queue = await openQueue(redis.url);
@@ -151,7 +196,9 @@ test("Ctrl-C lets a worker finish its calls, and a second ends them", NEEDS, asy
 
 test("a worker's spans nest under the sender's", NEEDS, async (dir) => {
   await using redis = await startRedis(dir);
-  await using worker = await workerProcess(dir, redis.url, "traced", ["--trace", "worker.ndjson"]);
+  await using worker = await workerProcess(dir, redis.url, "traced", {
+    flags: ["--trace", "worker.ndjson"],
+  });
   const file = dir.write({
     "calls.jsonl": '{"tool":"sh","command":"read","params":{"script":":"}}',
   });

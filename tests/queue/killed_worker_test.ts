@@ -23,7 +23,7 @@ test(
     // Each worker has two places, so each is now in the middle of two calls.
     await until(() => waits.every((name) => dir.has(`work/pid-${name}`)));
     workers.a.kill("SIGKILL");
-    await workers.a.status;
+    await workers.a.ended;
     dir.write({ "work/go": "" });
 
     const { code, stdout, stderr } = await running;

@@ -2,7 +2,8 @@
 import fs from "node:fs";
 import { readLines } from "../../lib/base/text/utf8.ts";
 import { assert, test, text, UKIRYU, until } from "../support.ts";
-import { jsonLines, make, parseLines, say, startFleet } from "../support/fleet.ts";
+import { make, say, startFleet } from "../support/fleet.ts";
+import { jsonLines, parseLines } from "../support/queue.ts";
 
 const NEEDS = ["linux", "redis-server"];
 
@@ -41,7 +42,7 @@ test(
       const running = start(names, ...flags);
       await until(() => names.every((name) => dir.has(`work/pid-${name}`)));
       workers[victim].kill("SIGKILL");
-      await workers[victim].status;
+      await workers[victim].ended;
       dir.write({ "work/go": "" });
       const codes = parseLines((await running).stdout).map((line) => line.error_code);
       assert.equal(codes.length, 4);
@@ -73,12 +74,18 @@ async function send(count, { fleet: { redis, cwd }, dir }, upsets = []) {
   }
   assert.equal((await child.status).code, 0, text(await stderr));
   assert.equal(answered, count);
+  assert.ok(peaks.sender > 0, "the sender's memory was never read");
   return peaks;
 }
 
+/** The sender may have ended while its last results are still in the pipe. */
 function peakOf(pid) {
-  const [, kilobytes] = /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"));
-  return Math.round(kilobytes / 1000);
+  try {
+    const [, kilobytes] = /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"));
+    return Math.round(kilobytes / 1000);
+  } catch {
+    return 0;
+  }
 }
 
 async function redisPeak(redis) {

@@ -2,7 +2,7 @@
 import { ExecutionError, PolicyError, TimeoutError } from "../../mod.ts";
 import { openQueue } from "../../queue.ts";
 import { assert, failure, isAlive, SLEEPER, sleeperIn, test, until } from "../support.ts";
-import { call, workerHere } from "../support/queue.ts";
+import { call, untilWaiting, workerHere } from "../support/queue.ts";
 import { startRedis } from "../support/redis.ts";
 
 const NEEDS = ["unix", "redis-server"];
@@ -106,6 +106,13 @@ test("calls go only to workers that have the tool, and spread over them", NEEDS,
   const policy = { allow: ["network"] };
   await using _c = await workerHere(dir, redis.url, { name: "c", jobs: 1, policy });
   assert.deepEqual((await queue.workers()).map(({ name }) => name), ["a", "b", "c", "none"]);
+  // A crew gets no calls until it has said that it can run them.
+  const heard = new Set();
+  await until(async () => {
+    const quick = [1, 2, 3].map(() => queue.attempt(call(dir, "write", "true")));
+    for (const { worker } of await Promise.all(quick)) heard.add(worker === "c");
+    return heard.size === 2;
+  });
   // Each waits for the others, so they end only if all three run at once.
   const meet = (id) => `touch ${id}; until [ -e 1 -a -e 2 -a -e 3 ]; do sleep 0.02; done`;
   const all = await Promise.all([1, 2, 3].map((id) => queue.attempt(call(dir, "write", meet(id)))));
@@ -120,10 +127,7 @@ test("an abort ends a running call, and withdraws a waiting one", NEEDS, async (
   const running = queue.attempt(call(dir, "write", SLEEPER, { signal: stop.signal }));
   const pid = await sleeperIn(dir);
   const waiting = queue.attempt(call(dir, "write", "touch late", { signal: stop.signal }));
-  await until(async () => {
-    const [key] = await redis.command("keys", "ukiryu:calls:*");
-    return await redis.command("hlen", key) === 2;
-  });
+  await untilWaiting(redis, 2);
   stop.abort();
   assert.deepEqual([(await running).error.code, (await waiting).error.code], [
     "aborted",

@@ -3,7 +3,7 @@ import { Queue } from "bullmq";
 import { Redis } from "ioredis";
 import { bequestOf } from "../../lib/workflow/run/lineage.ts";
 import { openQueue } from "../../queue.ts";
-import { assert, definition, test, text, until } from "../support.ts";
+import { assert, definition, failure, test, text, until } from "../support.ts";
 import { call, workerHere, workerProcess } from "../support/queue.ts";
 import { startRedis } from "../support/redis.ts";
 import { serve } from "../support/server.ts";
@@ -35,9 +35,10 @@ test("a credential is the worker's, and comes back masked", NEEDS, async (dir) =
   const headers = { Authorization: "Bearer {ECHO_TOKEN}" };
   const execution = { type: "http", method: "GET", url: server.url, headers };
   const file = dir.write({ "echo.yaml": JSON.stringify({ name: "echo-api", execution }) });
-  const flags = ["-d", file, "--tools", "echo-api", "--allow", "network"];
-  await using _worker = await workerProcess(dir, redis.url, "api", flags, {
-    ECHO_TOKEN: "hunter2",
+  await using _worker = await workerProcess(dir, redis.url, "api", {
+    tool: { name: "echo-api", file },
+    flags: ["--allow", "network"],
+    env: { ECHO_TOKEN: "hunter2" },
   });
   await using queue = await openQueue(redis.url);
   const request = { tool: "echo-api", options: { cwd: dir.path } };
@@ -69,6 +70,13 @@ test("a sender can ask for the sandbox", [...NEEDS, "linux", "bwrap"], async (di
   const policy = { roots: [dir.path], sandbox: true };
   const { error } = await queue.attempt(call(dir, "read", "touch lie", { policy }));
   assert.match(error.message, /Read-only file system/);
+});
+
+test("a worker that cannot open all its connections does not start", NEEDS, async (dir) => {
+  await using redis = await startRedis(dir);
+  await redis.command("config", "set", "maxclients", "1");
+  const { code } = await failure(async () => await (await workerHere(dir, redis.url)).close());
+  assert.equal(code, "connection_failed");
 });
 
 test("calls that share a job go back if the first is slow", NEEDS, async (dir) => {

@@ -1,7 +1,8 @@
 // A Redis and worker processes, with a tool that only they can run.
 import fs from "node:fs";
-import { openQueue } from "../../lib/fronts/queue/sender.ts";
-import { definition, UKIRYU, until } from "../support.ts";
+import { openQueue } from "../../queue.ts";
+import { definition, until } from "../support.ts";
+import { workerProcess } from "./queue.ts";
 import { startRedis } from "./redis.ts";
 
 /**
@@ -14,7 +15,7 @@ verb=$1 text=$2
 case $text in *strict*) [ -e "$3" ] && exit 9 ;; esac
 [ "$verb" = make ] && echo "$text" >> made.log && echo half > "$3"
 case $text in
-  wait*) { echo $$ > "pid-$text"; } 2> /dev/null; until [ -e go ]; do sleep 0.05; done ;;
+  wait*) { echo $$ > "pid-$text"; } 2> /dev/null; until [ -e go -o ! -e "$PWD" ]; do sleep 0.05; done ;;
   fail*) echo "it failed" >&2; exit 1 ;;
   flaky*) [ -e "$text" ] || { : > "$text"; exit 1; } ;;
   peek*) cat ../outside.txt 2> /dev/null || echo unseen; exit ;;
@@ -43,29 +44,23 @@ export async function startFleet(dir, { names = ["a", "b"], flags = [], ...serve
     ...{ cwd, tool, workers: {} },
     redis: await startRedis(dir, server),
     async addWorker(name) {
-      const [program, ...words] = [
-        ...[...UKIRYU, "worker", "--queue", fleet.redis.url, "--name", name],
-        ...["--jobs", "2", "-d", tool, "--tools", "errand", ...flags],
-      ];
-      const child = dir.spawn(program, words, { cwd, env: dir.first("bin") });
-      const output = child.output();
-      fleet.workers[name] = child;
-      stack.push(() => {
-        kill(child);
-        return output;
+      const worker = await workerProcess(dir, fleet.redis.url, name, {
+        ...{ cwd, env: dir.first("bin"), flags: ["--jobs", "2", ...flags] },
+        tool: { name: "errand", file: tool },
       });
+      stack.push(fleet.workers[name] = worker);
       await until(async () => (await fleet.queue.workers()).some((each) => each.name === name));
     },
     async [Symbol.asyncDispose]() {
       // No tool may be left waiting.
       dir.write({ "work/go": "" });
-      for (const end of stack.reverse()) await end();
+      for (const part of stack.reverse()) await part[Symbol.asyncDispose]();
     },
   };
-  stack.push(() => fleet.redis[Symbol.asyncDispose]());
+  stack.push(fleet.redis);
   try {
     fleet.queue = await openQueue(fleet.redis.url);
-    stack.push(() => fleet.queue[Symbol.asyncDispose]());
+    stack.push(fleet.queue);
     await Promise.all(names.map(fleet.addWorker));
   } catch (error) {
     await fleet[Symbol.asyncDispose]();
@@ -74,19 +69,8 @@ export async function startFleet(dir, { names = ["a", "b"], flags = [], ...serve
   return fleet;
 }
 
-function kill(child) {
-  try {
-    child.kill("SIGKILL");
-  } catch {
-    // The test has killed it already.
-  }
-}
-
 export const say = (text) => ({ tool: "errand", command: "say", params: { text } });
 export const make = (text) => ({
   ...{ tool: "errand", command: "make" },
   params: { text, output: `${text}.txt` },
 });
-export const jsonLines = (items) => items.map((item) => `${JSON.stringify(item)}\n`).join("");
-export const parseLines = (text) =>
-  text.split("\n").filter(Boolean).map((line) => JSON.parse(line));

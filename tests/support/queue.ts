@@ -1,6 +1,6 @@
-// Workers for the tests: in this process, or as processes that can be killed.
+// Workers and senders for the tests: in this process, or as processes that can be killed.
 import { startWorker } from "../../queue.ts";
-import { definition, UKIRYU, until } from "../support.ts";
+import { assert, definition, text, UKIRYU, until } from "../support.ts";
 
 const command = (name, effect) => ({
   name,
@@ -37,27 +37,53 @@ export function workerHere(dir, url, { policy, ...options } = {}) {
   });
 }
 
-/** `ukiryu worker`, once it is ready. `said` waits for words on its stderr. */
-export async function workerProcess(dir, url, name, flags = [], env = {}) {
-  const [program, ...words] = UKIRYU;
-  const log = `.${name}.log`;
-  dir.write({ [log]: "" });
-  const child = dir.spawn("sh", [
-    ...["-c", `exec "$@" 2> ${log}`, "sh", program, ...words],
-    ...["worker", "--queue", url, "--name", name, "-d", shellFile(dir), "--tools", "sh", ...flags],
-  ], { env });
+/** `ukiryu worker`, once it is ready. It has the shell, unless `tool` gives a name and a file. */
+export async function workerProcess(dir, url, name, { flags = [], tool, ...options } = {}) {
+  const { name: tools, file } = tool ?? { name: "sh", file: shellFile(dir) };
+  const args = ["worker", "--queue", url, "--name", name, "-d", file, "--tools", tools, ...flags];
+  const worker = startUkiryu(dir, args, options);
+  await worker.said("is ready");
+  return worker;
+}
+
+let logs = 0;
+
+/** Our command line, which is killed if it outlasts the test. `said` waits for words on its stderr. */
+export function startUkiryu(dir, args, options?) {
+  const log = `.stderr-${logs++}`;
+  const words = ["-c", 'exec "$@" 2> "$0"', dir.write({ [log]: "" }), ...UKIRYU, ...args];
+  const child = dir.spawn("sh", words, options);
   let isOver = false;
-  const ended = child.output().finally(() => isOver = true);
-  const said = (words) => until(() => isOver || dir.read(log).includes(words));
-  await said("is ready");
-  if (isOver) throw new Error(dir.read(log));
+  const ended = child.output().then(({ code, stdout }) => {
+    isOver = true;
+    return { code, stdout: text(stdout), stderr: dir.read(log) };
+  });
   return {
-    said,
     ended,
     kill: (signal) => child.kill(signal),
+    async said(words) {
+      await until(() => isOver || dir.read(log).includes(words));
+      assert.ok(dir.read(log).includes(words), dir.read(log));
+    },
     async [Symbol.asyncDispose]() {
-      if (!isOver) child.kill("SIGKILL");
+      try {
+        child.kill("SIGKILL");
+      } catch {
+        // It has ended already.
+      }
       await ended;
     },
   };
 }
+
+/** Waits until Redis holds just so many calls of the one sender, running ones included. */
+export function untilWaiting(redis, count) {
+  return until(async () => {
+    const [key] = await redis.command("keys", "ukiryu:calls:*");
+    return key && await redis.command("hlen", key) === count;
+  });
+}
+
+export const jsonLines = (items) => items.map((item) => `${JSON.stringify(item)}\n`).join("");
+export const parseLines = (lines) =>
+  lines.split("\n").filter(Boolean).map((line) => JSON.parse(line));

@@ -45,7 +45,10 @@ export async function startRedis(dir, { password, tls, persistent } = {}) {
         : [],
     ]);
     const ended = child.output();
-    await until(() => /ready to accept connections/i.test(fs.readFileSync(log, "utf8")));
+    const words = /ready to accept connections|address already in use/i;
+    const [said] = await until(() => words.exec(fs.readFileSync(log, "utf8")));
+    // Another test took the port after we had found it free.
+    if (/in use/.test(said)) return await ended.then(start);
     server = { child, ended };
   }
 
