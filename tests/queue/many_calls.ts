@@ -57,6 +57,8 @@ async function send(count, { fleet: { redis, cwd }, dir }, upsets = []) {
   const file = dir.write({ "calls.jsonl": jsonLines(texts.map(say)) });
   const child = dir.spawn(UKIRYU[0], [...UKIRYU.slice(1), "batch", file, "--queue", redis.url], {
     cwd,
+    // V8 otherwise enlarges its heap by how fast the machine is, whatever the sender keeps.
+    env: { DENO_V8_FLAGS: "--max-semi-space-size=4,--heap-growing-percent=20" },
   });
   const stderr = new Response(child.stderr).bytes();
   const peaks = { sender: 0, redis: 0 };
