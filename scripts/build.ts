@@ -11,6 +11,7 @@ import { writeImportMap } from "./import_map.ts";
 const OURS = /^(?:ukiryu|.+-[A-Z\d]{8})\.(?:js|packed)$/;
 const MODULES = "lib/catalog/register/modules.ts";
 const RUN_MODULES = ["lib/fronts/cli/commands/run.ts", "lib/workflow/steps/command.ts"];
+const SMALL_BYTES = 15_000;
 const LAZY_IMPORT = /import\(("\.\/[^"]+")\)/g;
 
 /** Returns the entry's path. `deno compile` embeds only the modules that it can see an import of. */
@@ -89,8 +90,15 @@ function gatherHotCode(draft: string): void {
   const warm = entries.filter(({ path }) => RUN_MODULES.some((module) => holds(path, module)))
     .flatMap(({ chunks }) => chunks);
   const own = new Set(warm.filter((name) => holds(name, "lib/workflow/")));
+  // Other commands share some of a run's files. The small ones cost them less together than apart.
+  const isSmall = (name: string): boolean =>
+    hot.includes(name) || !own.has(name) &&
+      Deno.statSync(join(draft, name)).size < SMALL_BYTES &&
+      chunksOf(join(draft, name)).every(isSmall);
+  const small = new Set([...new Set(warm)].filter((name) => !hot.includes(name) && isSmall(name)));
   for (const { path, chunks } of entries.filter(({ chunks }) => chunks.length > 0)) {
-    const wanted = new Set([...hot, ...chunks.some((name) => own.has(name)) ? warm : []]);
+    const needs = (group: Set<string>): boolean => chunks.some((name) => group.has(name));
+    const wanted = new Set([...hot, ...needs(small) ? small : [], ...needs(own) ? warm : []]);
     rewrite(path, (code) => [...wanted].map((name) => `import "./${name}";`).join("") + code);
   }
 }
