@@ -15,9 +15,9 @@ const PERMISSIONS: readonly string[] = [
 
 /**
  * A young heap of a fixed 4 MB needs no collection at the start, and does not grow in a long batch.
- * V8's baseline compiler costs a short call more than it gives back.
+ * A flag for V8's compilers would void the code cache that Deno shares among all its programs.
  */
-const V8_FLAGS = "--v8-flags=--min-semi-space-size=4,--max-semi-space-size=4,--no-sparkplug";
+const V8_FLAGS = "--v8-flags=--min-semi-space-size=4,--max-semi-space-size=4";
 
 /** The `--no` flags keep a project in the current folder from changing how Deno runs us. */
 export const RUN_FLAGS: readonly string[] = [
