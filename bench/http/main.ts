@@ -5,6 +5,7 @@ import { Tool } from "../../mod.ts";
 import { printTimes, race } from "../measure.ts";
 
 const ROUNDS = 20_000;
+const DECODER = new TextDecoder();
 const TOKEN = "ghp_0123456789abcdefghijABCDEFGHIJ012345";
 Deno.env.set("BENCH_TOKEN", TOKEN);
 
@@ -41,8 +42,8 @@ for (const [title, call] of Object.entries(CALLS)) {
       body: body && { title: "{title}" },
     },
   }));
-  const bare = async (signal?: AbortSignal): Promise<unknown> => {
-    const response = await fetch(`${origin}/repos/${params.owner}/${params.repo}/issues${path}`, {
+  const send = (more?: RequestInit): Promise<Response> =>
+    fetch(`${origin}/repos/${params.owner}/${params.repo}/issues${path}`, {
       method,
       headers: {
         accept: "application/json",
@@ -50,15 +51,27 @@ for (const [title, call] of Object.entries(CALLS)) {
         ...body && { "content-type": "application/json" },
       },
       body: body && JSON.stringify(body),
-      signal,
+      ...more,
     });
-    return await response.json();
+  const bare = async (): Promise<unknown> => await (await send()).json();
+  // What a call must ask of Deno: a timeout, a POST that is never sent twice, and the answer's headers.
+  const least = async (): Promise<unknown> => {
+    const late = new AbortController();
+    const timer = setTimeout(() => late.abort(), 30_000);
+    const response = await send({
+      signal: late.signal,
+      redirect: "manual",
+      body: body && new Blob([JSON.stringify(body)]),
+    });
+    const text = DECODER.decode(await response.arrayBuffer());
+    clearTimeout(timer);
+    return [Object.fromEntries(response.headers), JSON.parse(text)];
   };
   const ours = async (): Promise<unknown> => (await tool.execute("issues", params)).data;
   assert.deepEqual(await ours(), await bare());
   const contenders = {
-    "`fetch` and `json()`": () => bare(),
-    "The same with a timeout": () => bare(AbortSignal.timeout(30_000)),
+    "`fetch` and `json()`": bare,
+    "The least that a call does": least,
     "`tool.execute`": ours,
   };
   printTimes(title, await race(contenders, path.startsWith("?") ? ROUNDS / 10 : ROUNDS));
