@@ -63,11 +63,22 @@ export function realPath(path: string): string {
 
 /** What a link points to, as it is written. Nothing if the path is no link. */
 export function linkAt(path: string): string | undefined {
+  // Few names are links, and the error that says so costs more than a look.
+  if (isSurelyNoLink(path)) return undefined;
   try {
     return files.readLink(path);
   } catch (error) {
     rethrowIfDenied(error, `look at ${show(path, 300)}`, "--allow-read");
     return undefined;
+  }
+}
+
+function isSurelyNoLink(path: string): boolean {
+  try {
+    const info = files.statLink(path);
+    return info === undefined || info.isFile || info.isDirectory;
+  } catch {
+    return false;
   }
 }
 
