@@ -1,5 +1,5 @@
 import { load } from "js-yaml";
-import { assert, definition, shellDefinition, test, UKIRYU } from "../support.ts";
+import { assert, definition, shellDefinition, test, UKIRYU, which } from "../support.ts";
 
 const TYPED = definition({
   name: "run",
@@ -257,6 +257,8 @@ test("a word that set a tool's parameter still does, though a policy's flag has 
   const own = await dry("--sandbox --allow=printing");
   assert.match(own.words, /^(?=.*--sandbox)(?=.*--allow.printing)/);
   assert.match(own.stderr, /This --sandbox is the tool's own/);
-  assert.deepEqual(await dry("--sandbox --root ."), { words: "", stderr: "" });
+  const ours = await dry("--sandbox --root .");
+  assert.equal(ours.words, "");
+  assert.match(ours.stderr, which("bwrap") ? /^$/ : /^error: Cannot make a sandbox/);
   assert.equal((await dry("--allow execute")).words, "");
 });

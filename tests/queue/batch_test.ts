@@ -7,7 +7,7 @@ import { jsonLines, parseLines, startUkiryu } from "../support/queue.ts";
 // The parts share one fleet, as to start it takes longer than they do.
 test(
   "queue: a batch on workers behaves as one here does",
-  ["unix", "redis-server"],
+  ["unix", "redis-server", "ps"],
   async (dir) => {
     await using fleet = await startFleet(dir);
     for (const part of [answersAlike, retriesAndStops, keepsLimits, isInterrupted]) {

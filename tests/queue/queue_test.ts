@@ -119,7 +119,7 @@ test("calls go only to workers that have the tool, and spread over them", NEEDS,
   assert.deepEqual(all.map(({ worker }) => worker).sort(), ["a", "b", "c"]);
 });
 
-test("an abort ends a running call, and withdraws a waiting one", NEEDS, async (dir) => {
+test("an abort ends a running call, and withdraws a waiting one", [...NEEDS, "ps"], async (dir) => {
   await using redis = await startRedis(dir);
   await using _worker = await workerHere(dir, redis.url, { jobs: 1 });
   await using queue = await openQueue(redis.url);

@@ -221,34 +221,38 @@ test("a step that gathers sees the items that succeeded, in order", ["unix"], as
   assert.match(result.error.message, /"each" failed, for item 2, with exit code/);
 });
 
-test("a timeout, a halt and an abort each end the step's whole tree", ["unix"], async (dir) => {
-  const sleeper = { type: "command", exec: SLEEPER };
-  const afterSleeper = { type: "command", exec: "until test -f pid; do sleep 0.01; done" };
-  const halts = {
-    ...afterSleeper,
-    failure_conditions: { stop: { condition: "true", halt_execution: true } },
-  };
-  const halted = await run({ sleeper, halts, later: says("later", { depends_on: "halts" }) }, {
-    cwd: dir.path,
-    maxParallelism: 2,
-  });
-  assert.match(halted.error.message, /^The step "halts" failed/);
-  assert.equal(halted.step("later").status, "not_run");
-  assert.equal(isAlive(await sleeperIn(dir)), false);
+test(
+  "a timeout, a halt and an abort each end the step's whole tree",
+  ["unix", "ps"],
+  async (dir) => {
+    const sleeper = { type: "command", exec: SLEEPER };
+    const afterSleeper = { type: "command", exec: "until test -f pid; do sleep 0.01; done" };
+    const halts = {
+      ...afterSleeper,
+      failure_conditions: { stop: { condition: "true", halt_execution: true } },
+    };
+    const halted = await run({ sleeper, halts, later: says("later", { depends_on: "halts" }) }, {
+      cwd: dir.path,
+      maxParallelism: 2,
+    });
+    assert.match(halted.error.message, /^The step "halts" failed/);
+    assert.equal(halted.step("later").status, "not_run");
+    assert.equal(isAlive(await sleeperIn(dir)), false);
 
-  const late = await run({ sleeper: { ...sleeper, timeout: 200 } });
-  assert.match(late.error.message, /"sleeper" timed out after 200 ?ms/);
-  assert.equal(late.error.code, "timeout");
+    const late = await run({ sleeper: { ...sleeper, timeout: 200 } });
+    assert.match(late.error.message, /"sleeper" timed out after 200 ?ms/);
+    assert.equal(late.error.code, "timeout");
 
-  const stop = new AbortController();
-  const onEvent = ({ type }) => type === "task_ended" && stop.abort();
-  const aborted = await run({ sleeper, a: says("a"), b: says("b", { depends_on: "a" }) }, {
-    maxParallelism: 2,
-    signal: stop.signal,
-    onEvent,
-  });
-  assert.deepEqual([aborted.status, aborted.trace], ["aborted", ["a"]]);
-});
+    const stop = new AbortController();
+    const onEvent = ({ type }) => type === "task_ended" && stop.abort();
+    const aborted = await run({ sleeper, a: says("a"), b: says("b", { depends_on: "a" }) }, {
+      maxParallelism: 2,
+      signal: stop.signal,
+      onEvent,
+    });
+    assert.deepEqual([aborted.status, aborted.trace], ["aborted", ["a"]]);
+  },
+);
 
 test("fail-fast starts nothing more", ["unix"], async () => {
   const result = await run({ a: says("a", {}, "exit 1"), b: says("b") }, { failFast: true });
