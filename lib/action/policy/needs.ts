@@ -1,6 +1,6 @@
 import { compilePattern } from "../../base/text/pattern.ts";
 import { show } from "../../base/text/phrase.ts";
-import type { Call } from "../action.ts";
+import type { Action, Call } from "../action.ts";
 import { isGiven, textsOf, type Values, withFields } from "../input/values.ts";
 import { type Effect, needsOf, type ParameterSignature, type Reach } from "../signature.ts";
 import type { Allowance, Policy } from "./types.ts";
@@ -24,14 +24,19 @@ const DOINGS: Readonly<Record<Need, string>> = {
 
 /** Effects add up, and do not rank: allowing a call to run code does not allow another to delete. */
 export function demandsOf({ action, values, plan }: Call): Demand[] {
-  const cause = action.effect ? "the command" : "the command declares no effect, so it";
-  const { effect = "execute", network, parts = [{ effect, network, cause }] } = action;
   const demands = [
-    ...parts.flatMap((part) => needsOf(part).map((need) => ({ need, cause: part.cause }))),
+    ...demandsOfCommand(action),
     ...withFields(action.parameters).flatMap((parameter) => demandsOfParameter(parameter, values)),
   ];
   const writesUnsaid = plan.writes("").length > 0 && demands.every(({ need }) => need !== "write");
   return writesUnsaid ? [...demands, { need: "write", cause: "the command" }] : demands;
+}
+
+/** What every call of a command does. Its values can only add to that. */
+export function demandsOfCommand(action: Action): Demand[] {
+  const cause = action.effect ? "the command" : "the command declares no effect, so it";
+  const { effect = "execute", network, parts = [{ effect, network, cause }] } = action;
+  return parts.flatMap((part) => needsOf(part).map((need) => ({ need, cause: part.cause })));
 }
 
 function demandsOfParameter(parameter: ParameterSignature, values: Values): Demand[] {

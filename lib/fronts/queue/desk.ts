@@ -6,7 +6,13 @@ import { withFields } from "../../action/input/values.ts";
 import type { ExecuteOptions } from "../../action/options.ts";
 import type { Outcome } from "../../action/outcome.ts";
 import { pathProblem } from "../../action/policy/fence.ts";
-import { changesNothing, demandsOf, type Need, permits } from "../../action/policy/needs.ts";
+import {
+  changesNothing,
+  demandsOf,
+  demandsOfCommand,
+  type Need,
+  permits,
+} from "../../action/policy/needs.ts";
 import { inSpan } from "../../action/trace/span.ts";
 import { messageOf, ToolNotInstalledError, UkiryuError } from "../../base/errors.ts";
 import { show } from "../../base/text/phrase.ts";
@@ -42,7 +48,9 @@ export class Desk {
         .map(({ name, aliases }) => ({ name, aliases }));
       return {
         secrets: [...secrets, ...(action.credentials ?? []).map((name) => ({ name }))],
-        isForbidden: !leastNeedsOf(action).every((need) => permits(this.calls.limits.policy, need)),
+        isForbidden: !demandsOfCommand(action).every(({ need }) =>
+          permits(this.calls.limits.policy, need)
+        ),
       };
     });
   }
@@ -137,10 +145,4 @@ function onlyReads(call: Call, options: ExecuteOptions): boolean {
 function needsOf(call: Call, { stdout, stderr }: { stdout?: unknown; stderr?: unknown }): Need[] {
   const needs = demandsOf(call).map(({ need }) => need);
   return typeof stdout === "object" || typeof stderr === "object" ? [...needs, "write"] : needs;
-}
-
-/** What every call of a command needs. Its values can only add to that. */
-function leastNeedsOf(action: Action): Need[] {
-  const bare = { action, values: new Map(), plan: { writes: () => [] } };
-  return needsOf(bare as unknown as Call, {});
 }
