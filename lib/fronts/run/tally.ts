@@ -1,5 +1,6 @@
 // How far each step has got, worked out from a run's events at a constant cost for each.
 import type { RunEvent, Task, TaskEnded } from "../../workflow/events.ts";
+import { shownStatus } from "../../workflow/report/report.ts";
 
 /** One step's latest pass. */
 export interface Standing {
@@ -71,7 +72,7 @@ export class Tally {
     standing: Standing,
     { task, outcome, within, isReplayed }: TaskEnded,
   ): Standing | undefined {
-    const status = outcome.error?.code === "aborted" ? "interrupted" : outcome.status;
+    const status = shownStatus(outcome);
     standing.ended[status]++;
     if (isReplayed) standing.replayed++;
     else if (outcome.isCached) standing.cached++;

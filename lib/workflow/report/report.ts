@@ -23,7 +23,9 @@ const VERBS = {
 export type ShownStatus = StepResult["status"] | "interrupted";
 
 /** For people, a step that was cut short has not failed. */
-export function shownStatus({ status, error }: StepResult): ShownStatus {
+export function shownStatus<Status>(
+  { status, error }: { readonly status: Status } & Pick<StepResult, "error">,
+): Status | "interrupted" {
   return error?.code === "aborted" ? "interrupted" : status;
 }
 
