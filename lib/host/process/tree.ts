@@ -1,3 +1,4 @@
+import { reach } from "../../base/reach.ts";
 import { mayEndAnyProcess } from "../permissions.ts";
 import { PLATFORM } from "../platform.ts";
 import { runtime } from "../runtime/current.ts";
@@ -62,10 +63,9 @@ function watch({ child, isGroup, marker }: Tree): () => Promise<number[]> {
       if (await markerOf(pid, marker)) family.add(pid);
       else strangers.add(pid);
     }
-    // A set visits what is added while it is walked, so this reaches every generation.
-    for (const member of family) {
-      for (const { pid, parent } of table) if (parent === member) family.add(pid);
-    }
+    const childrenOf = (member: number): number[] =>
+      table.filter(({ parent }) => parent === member).map(({ pid }) => pid);
+    for (const pid of reach(family, childrenOf)) family.add(pid);
     return table.map(({ pid }) => pid).filter((pid) => family.has(pid) && pid !== child.pid);
   };
 }
