@@ -1,21 +1,8 @@
 import { wordsOf } from "../../lib/workflow/suites/posts/post.ts";
 import { assert, failure, isAlive, SLEEPER, sleeperIn, test } from "../support.ts";
-import { runYaml } from "../support/workflow.ts";
+import { gives, run, says } from "./sketches.ts";
 
-/** A step that leaves its mark in the trace, then runs more. */
-const says = (mark, rest = {}, more = "") => ({
-  type: "command",
-  exec: `echo "${mark}" >> trace.txt; ${more}`,
-  ...rest,
-});
-const gives = (output, rest = {}) => ({
-  type: "script",
-  content: `return ${JSON.stringify(output)}`,
-  ...rest,
-});
 const ROUTED = { on: ["issue_comment"] };
-const run = (steps, { file = {}, ...settings } = {}) =>
-  runYaml({ ...file, steps }, { event: "manual", ...settings });
 const statuses = ({ steps }) => Object.fromEntries(steps.map(({ name, status }) => [name, status]));
 
 test("a failure fails the run, and says why its dependents were skipped", ["unix"], async () => {
@@ -302,58 +289,4 @@ test("an output or a list past its limit fails the step", async () => {
     b: says("b", { depends_on: "a" }),
   });
   assert.match(long.error.message, /100001 items, which is over the limit of 100000/);
-});
-
-/** Runs a workflow several times in one folder, each time carrying on from the outcomes so far. */
-function resumable(steps, dir) {
-  const stored = new Map();
-  const onEvent = ({ type, task, outcome }) =>
-    type === "task_ended" && stored.set(task.id, outcome);
-  return async (settings = {}) => {
-    dir.write({ "trace.txt": "" });
-    const hear = (event) => (onEvent(event), settings.onEvent?.(event));
-    return await run(steps, {
-      cwd: dir.path,
-      recall: (id) => stored.get(id),
-      ...settings,
-      onEvent: hear,
-    });
-  };
-}
-
-test("a resumed run repeats a failed item, and what gathered without it", ["unix"], async (dir) => {
-  const resume = resumable({
-    list: gives(["a", "b"], { forEach: true }),
-    each: says(
-      "{{ outputs.list }}",
-      { depends_on: "list" },
-      "test -f {{ outputs.list }} && echo {{ outputs.list }}",
-    ),
-    next: says("next {{ outputs.each }}", { depends_on: "each" }, "echo {{ outputs.each }}"),
-    all: says("all {{ outputs.next | join: '' }}", { depends_on: "next", fanout: "reduce" }),
-    alone: says("alone"),
-  }, dir);
-  dir.write({ a: "" });
-  assert.deepEqual((await resume()).trace, ["alone", "a", "b", "next a", "all a"]);
-  dir.write({ b: "" });
-  const stop = new AbortController();
-  const onEvent = ({ type, task, isReplayed }) =>
-    type === "task_ended" && task.step === "each" && !isReplayed && stop.abort();
-  assert.deepEqual((await resume({ signal: stop.signal, onEvent })).trace, ["b"]);
-  assert.deepEqual((await resume()).trace, ["next b", "all ab"]);
-  const last = await resume();
-  assert.deepEqual([last.trace, last.success], [[], true]);
-});
-
-test("a resumed run keeps its memory, and a fallback's dependents", ["unix"], async (dir) => {
-  const resume = resumable({
-    count: { type: "memory", operation: "increment", key: "n" },
-    first: says("first", {}, "test -f ready"),
-    spare: says("spare"),
-    either: says("either", { depends_on: "first|spare" }),
-    last: says("n={{ 'n' | memory_get }}", { depends_on: ["count", "first"] }),
-  }, dir);
-  assert.deepEqual((await resume()).trace, ["first", "spare", "either"]);
-  dir.write({ ready: "" });
-  assert.deepEqual((await resume()).trace, ["first", "n=1"]);
 });
